@@ -1,0 +1,33 @@
+@{
+    RootModule           = '.build/bin/LlTools.dll'
+    FormatsToProcess     = @('.build/bin/LlTools.Format.ps1xml')
+    ModuleVersion        = '0.1.0'
+    GUID                 = 'dd15ccfd-4d90-4ade-83b3-56b6925aed46'
+    Author               = 'The LlTools maintainers'
+    Description          = 'Context-free grammars and top-down parsing: transforms, FIRST and FOLLOW sets, LL(1) tables and parsers.'
+    PowerShellVersion    = '5.1'
+    CompatiblePSEditions = @('Core', 'Desktop')
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+    CmdletsToExport      = @(
+        'Export-Grammar'
+        'Get-FirstSet'
+        'Get-FollowSet'
+        'Get-GrammarToken'
+        'Get-PredictSet'
+        'Import-Grammar'
+        'Invoke-LeftFactoring'
+        'Invoke-PredictiveParse'
+        'Measure-Grammar'
+        'New-Grammar'
+        'New-LL1Table'
+        'Remove-LeftRecursion'
+        'Test-Grammar'
+    )
+    PrivateData          = @{
+        PSData = @{
+            Tags = @('grammar', 'parser', 'LL1', 'BNF', 'compiler', 'PSEdition_Core', 'PSEdition_Desktop')
+        }
+    }
+}

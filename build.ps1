@@ -1,0 +1,87 @@
+#Requires -Version 7.2
+<#
+.SYNOPSIS
+Builds, shows, tests and lints LlTools.
+
+.EXAMPLE
+dotnet tool restore && dotnet pwsh ./build.ps1 Demo
+#>
+[CmdletBinding()]
+param(
+    [ValidateSet('Build', 'Demo', 'Test', 'Lint')]
+    [string] $Task = 'Build'
+)
+
+$ErrorActionPreference = 'Stop'
+Set-StrictMode -Version Latest
+
+$solution = Join-Path $PSScriptRoot 'src/LlTools.slnx'
+$output = Join-Path $PSScriptRoot '.build'
+
+function Invoke-Dotnet([string[]] $Arguments) {
+    dotnet @Arguments
+    if ($LASTEXITCODE) { throw "dotnet $($Arguments[0]) failed." }
+}
+
+# A loaded DLL stays locked, so whatever imports the module runs in a child of this same PowerShell.
+function Invoke-WithModule([string] $Script, [string[]] $Arguments = @()) {
+    $shell = @([Environment]::ProcessPath)
+    if ([IO.Path]::GetFileNameWithoutExtension($shell[0]) -eq 'dotnet') { $shell += Join-Path $PSHOME 'pwsh.dll' }
+    $quoted = @('LlTools.psd1', $Script | ForEach-Object { Join-Path $PSScriptRoot $_ }) + $Arguments |
+        ForEach-Object { "'" + [Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($_) + "'" }
+    $command = "`$ErrorActionPreference = 'Stop'; Import-Module $($quoted[0]); & $($quoted | Select-Object -Skip 1)"
+    & $shell[0] @($shell | Select-Object -Skip 1) -NoProfile -NonInteractive -Command $command
+    if ($LASTEXITCODE) { throw "$Script failed." }
+}
+
+function Build-Module([string] $Project = (Join-Path $PSScriptRoot 'src/LlTools')) {
+    Invoke-Dotnet 'build', $Project, '--configuration', 'Release', '--verbosity', 'quiet', '--nologo'
+
+    # Replaced, not overwritten: a shell that has the old files mapped would crash.
+    $bin = Join-Path $output 'bin'
+    if (Test-Path -LiteralPath $bin) { Remove-Item -LiteralPath $bin -Recurse -Force }
+    Copy-Item -LiteralPath (Join-Path $output 'artifacts/bin/LlTools/release') -Destination $bin -Recurse
+    Invoke-WithModule 'src/Build/New-Help.ps1'
+}
+
+function Test-Module {
+    $results = Join-Path $output 'results'
+    if (Test-Path -LiteralPath $results) { Remove-Item -LiteralPath $results -Recurse -Force }
+    $project = Join-Path $PSScriptRoot 'tests/LlTools.Tests'
+
+    dotnet test $project --configuration Release --no-build --nologo --results-directory $results --logger 'trx;LogFileName=xunit.trx'
+    $xunitBroke = $LASTEXITCODE -ne 0
+    [xml] $trx = Get-Content -LiteralPath (Join-Path $results 'xunit.trx') -Raw
+    $counters = $trx.TestRun.ResultSummary.Counters
+
+    $packages = Invoke-Dotnet 'msbuild', $project, '-getProperty:NuGetPackageRoot'
+    $summary = Join-Path $results 'pester.json'
+    Invoke-WithModule 'src/Build/Invoke-PipelineTests.ps1' $packages, $summary
+    $pester = Get-Content -LiteralPath $summary -Raw | ConvertFrom-Json
+
+    # A runner that dies counts as a failure even if it recorded none.
+    $failed = [Math]::Max([int] $counters.total - [int] $counters.passed, [int] $xunitBroke) + $pester.Failed
+    "$([int] $counters.passed + $pester.Passed) passed, $failed failed"
+    if ($failed) { exit 1 }
+}
+
+switch ($Task) {
+    'Build' {
+        Build-Module
+        "Built. Load it with: Import-Module $(Join-Path $PSScriptRoot 'LlTools.psd1')"
+    }
+    'Demo' {
+        Build-Module
+        Invoke-WithModule 'examples/Show-Pipeline.ps1'
+    }
+    'Test' {
+        Build-Module $solution
+        Test-Module
+    }
+    'Lint' {
+        # The build runs the analyzers and the nullable checks, with warnings as errors.
+        Build-Module $solution
+        Invoke-Dotnet 'format', $solution, '--verify-no-changes', '--no-restore'
+        & (Join-Path $PSScriptRoot 'src/Build/Test-Scripts.ps1')
+    }
+}

@@ -1,0 +1,70 @@
+using LlTools.Grammars;
+
+namespace LlTools.Analysis;
+
+/// <summary>FIRST(A) ⊇ FIRST(X) for each A → α X β with α ⇒* ε. The sets leave ε to <see cref="Derivability"/>.</summary>
+internal sealed class FirstSets
+{
+    private readonly Grammar _grammar;
+    private readonly Derivability _derivability;
+    private readonly TerminalSet[] _sets;
+
+    private FirstSets(Grammar grammar, CancellationToken cancellation)
+    {
+        _grammar = grammar;
+        _derivability = Derivability.Of(grammar);
+        _sets = SetPropagation.EmptySets(grammar);
+        foreach (Production production in grammar.Productions)
+        {
+            int first = _derivability.NullablePrefix(production.Right);
+            if (first < production.Right.Length && production.Right[first].IsTerminal)
+            {
+                _sets[production.Left].Add(production.Right[first].Index);
+            }
+        }
+
+        SetPropagation.Solve(_sets, LeftRecursion.Of(grammar).Corners, cancellation);
+    }
+
+    public TerminalSet this[int nonterminal] => _sets[nonterminal];
+
+    public static FirstSets Of(Grammar grammar, CancellationToken cancellation) => grammar.Cached(g => new FirstSets(g, cancellation));
+
+    public TerminalSet OfSequence(IEnumerable<Symbol> symbols)
+    {
+        var set = new TerminalSet(_grammar);
+        AddTo(set, symbols);
+        return set;
+    }
+
+    /// <summary>Adds FIRST of a sequence, and says whether the sequence is nullable.</summary>
+    public bool AddTo(TerminalSet set, IEnumerable<Symbol> symbols)
+    {
+        foreach (Symbol symbol in symbols)
+        {
+            AddTo(set, symbol);
+            if (!_derivability.IsNullable(symbol))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public void AddTo(TerminalSet set, Symbol symbol)
+    {
+        if (symbol.IsTerminal)
+        {
+            set.Add(symbol.Index);
+        }
+        else
+        {
+            set.UnionWith(_sets[symbol.Index]);
+        }
+    }
+
+    public bool Begins(Symbol symbol, int terminal) => symbol.IsTerminal ? symbol.Index == terminal : _sets[symbol.Index].Contains(terminal);
+
+    public bool Begins(Symbol[] symbols, int terminal) => symbols.Take(_derivability.NullablePrefix(symbols) + 1).Any(symbol => Begins(symbol, terminal));
+}

@@ -1,0 +1,84 @@
+using LlTools.Grammars;
+
+namespace LlTools.Analysis;
+
+/// <summary>The predictive parsing table: M[A, t] holds each production of A that t predicts. Rows are made on demand.</summary>
+public sealed class LL1Table : IHasTable
+{
+    private ItemList<LL1Conflict>? _conflicts;
+
+    internal LL1Table(Grammar grammar, ConflictResolution resolution, CancellationToken cancellation)
+    {
+        Owner = grammar;
+        Resolution = resolution;
+        Predict = PredictSets.Of(grammar, cancellation);
+    }
+
+    public string Grammar => Owner.Name;
+
+    public bool IsLL1 => Predict.IsLL1;
+
+    public int ConflictCount => Predict.ConflictCount;
+
+    public ItemList<LL1Conflict> Conflicts => _conflicts ??= new([.. ConflictCells().Select(cell => new LL1Conflict(this, cell))]);
+
+    public ConflictResolution Resolution { get; }
+
+    internal Grammar Owner { get; }
+
+    internal PredictSets Predict { get; }
+
+    /// <summary>The terminals in use, then the end of input.</summary>
+    internal IEnumerable<int> Columns => Enumerable.Range(0, Owner.UsedTerminalCount).Append(Owner.End);
+
+    Grammar IHasGrammar.Owner => Owner;
+
+    LL1Table IHasTable.Table => this;
+
+    public override string ToString() => $"LL(1) table of {Grammar}";
+
+    internal static LL1Table Of(Grammar grammar, CancellationToken cancellation) => grammar.Cached(g => new LL1Table(g, ConflictResolution.None, cancellation));
+
+    /// <summary>The filled cells of a row, in the order of the columns.</summary>
+    internal IEnumerable<TableCell> Row(int nonterminal)
+    {
+        Dictionary<int, List<Production>> cells = [];
+        int entries = 0;
+        foreach (Production production in Owner.Rules[nonterminal])
+        {
+            foreach (int terminal in Predict[production].Members())
+            {
+                (cells.TryGetValue(terminal, out List<Production>? cell) ? cell : cells[terminal] = new(1)).Add(production);
+                RequireRoom(++entries);
+            }
+        }
+
+        return cells.OrderBy(cell => cell.Key).Select(cell => new TableCell(cell.Key, cell.Value, Choose(cell.Value, cell.Key)));
+    }
+
+    internal IEnumerable<TableCell> ConflictCells()
+    {
+        long entries = 0;
+        foreach (int nonterminal in Enumerable.Range(0, Owner.NonterminalCount).Where(n => Predict.ClashesOf(n) is not null))
+        {
+            foreach (TableCell cell in Row(nonterminal).Where(cell => cell.IsConflict))
+            {
+                RequireRoom(entries += cell.Productions.Count);
+                yield return cell;
+            }
+        }
+    }
+
+    internal void RequireRoom(long entries)
+    {
+        if (entries > Limits.TableEntries)
+        {
+            throw Limits.Exceeded($"The table of {Prose.Quote(Grammar)}", Limits.TableEntries, "entries");
+        }
+    }
+
+    private Production? Choose(List<Production> productions, int terminal) =>
+        productions.Count == 1 || Resolution == ConflictResolution.First ? productions[0]
+        : Resolution == ConflictResolution.Greedy && productions.FindAll(production => Predict.First.Begins(production.Right, terminal)) is [Production only] ? only
+        : null;
+}

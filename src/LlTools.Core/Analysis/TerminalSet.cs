@@ -1,0 +1,83 @@
+using LlTools.Grammars;
+
+namespace LlTools.Analysis;
+
+/// <summary>A bit set of one grammar's terminals and its end of input. It is changed only while it is being computed.</summary>
+internal readonly struct TerminalSet(Grammar grammar)
+{
+    private readonly ulong[] _words = new ulong[(grammar.End / 64) + 1];
+
+    public bool IsEmpty => Array.TrueForAll(_words, word => word == 0);
+
+    public int Count
+    {
+        get
+        {
+            int count = 0;
+            foreach (ulong word in _words)
+            {
+                count += word == 0 ? 0 : PopCount(word);
+            }
+
+            return count;
+        }
+    }
+
+    public bool Contains(int terminal) => (_words[terminal >> 6] & (1UL << terminal)) != 0;
+
+    public void Add(int terminal) => _words[terminal >> 6] |= 1UL << terminal;
+
+    public void Clear() => Array.Clear(_words, 0, _words.Length);
+
+    public void UnionWith(TerminalSet other)
+    {
+        for (int i = 0; i < _words.Length; i++)
+        {
+            _words[i] |= other._words[i];
+        }
+    }
+
+    /// <summary>Adds the terminals that are in both sets.</summary>
+    public void AddCommon(TerminalSet a, TerminalSet b)
+    {
+        for (int i = 0; i < _words.Length; i++)
+        {
+            _words[i] |= a._words[i] & b._words[i];
+        }
+    }
+
+    public bool Overlaps(TerminalSet other)
+    {
+        ulong common = 0;
+        for (int i = 0; i < _words.Length; i++)
+        {
+            common |= _words[i] & other._words[i];
+        }
+
+        return common != 0;
+    }
+
+    public IEnumerable<int> Members() => Members(_words);
+
+    public SymbolSet ToNames(Grammar owner, bool withEpsilon = false) =>
+        new([.. Members().Select(owner.NameOfTerminal), .. withEpsilon ? [SymbolNames.Epsilon] : Array.Empty<string>()]);
+
+    private static IEnumerable<int> Members(ulong[] words)
+    {
+        for (int i = 0; i < words.Length; i++)
+        {
+            for (ulong word = words[i]; word != 0; word &= word - 1)
+            {
+                yield return (i << 6) + PopCount(~word & (word - 1));
+            }
+        }
+    }
+
+    // netstandard2.0 has no BitOperations.
+    private static int PopCount(ulong word)
+    {
+        word -= (word >> 1) & 0x5555555555555555;
+        word = (word & 0x3333333333333333) + ((word >> 2) & 0x3333333333333333);
+        return (int)((((word + (word >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101) >> 56);
+    }
+}

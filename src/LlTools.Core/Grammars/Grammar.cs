@@ -1,0 +1,148 @@
+using System.Collections.Concurrent;
+
+namespace LlTools.Grammars;
+
+/// <summary>
+/// An immutable context-free grammar. Symbols are numbered in grammar order: nonterminals as they first
+/// head a rule, terminals as they first occur in a body, then unused terminals, then the end of input.
+/// </summary>
+public sealed class Grammar : IHasGrammar
+{
+    private readonly ConcurrentDictionary<Type, object> _cache = new();
+    private SymbolNames? _names;
+
+    internal Grammar(GrammarDefinition definition)
+    {
+        Name = definition.Name;
+        Path = definition.Path;
+        Lexicon = definition.Lexicon;
+        Precedence = definition.Precedence;
+        Provenance = definition.Provenance;
+
+        var nonterminals = new Renumbering<Nonterminal>(definition.Nonterminals);
+        var terminals = new Renumbering<Terminal>(definition.Terminals);
+        foreach (ProductionDefinition production in definition.Productions)
+        {
+            nonterminals.Map(production.Head);
+        }
+
+        var productions = new Production[definition.Productions.Count];
+        for (int i = 0; i < productions.Length; i++)
+        {
+            ProductionDefinition given = definition.Productions[i];
+            Symbol[] body = Array.ConvertAll(given.Body, symbol =>
+                symbol.IsTerminal ? Symbol.Terminal(terminals.Map(symbol.Index)) : Symbol.Nonterminal(nonterminals.Map(symbol.Index)));
+            productions[i] = new Production(this, i, given with { Head = nonterminals.Map(given.Head), Body = body });
+            Size += 1 + body.Length;
+        }
+
+        UsedTerminalCount = terminals.Items.Count;
+        for (int t = 0; t < definition.Terminals.Count; t++)
+        {
+            terminals.Map(t);
+        }
+
+        StartIndex = nonterminals.Map(definition.Start);
+        TerminalDefinitions = terminals.Items;
+        NonterminalDefinitions = nonterminals.Items;
+        Productions = new ItemList<Production>(productions);
+        Rules = GroupByHead(productions, NonterminalCount);
+    }
+
+    public string Name { get; }
+
+    public string? Path { get; }
+
+    public string Start => NameOfNonterminal(StartIndex);
+
+    public SymbolSet Nonterminals => Names.Nonterminals;
+
+    /// <summary>The terminals that the productions use.</summary>
+    public SymbolSet Terminals => Names.Terminals;
+
+    public ItemList<Production> Productions { get; }
+
+    internal int StartIndex { get; }
+
+    internal IReadOnlyList<Nonterminal> NonterminalDefinitions { get; }
+
+    internal IReadOnlyList<Terminal> TerminalDefinitions { get; }
+
+    internal int NonterminalCount => NonterminalDefinitions.Count;
+
+    internal int UsedTerminalCount { get; }
+
+    /// <summary>The terminal index of the end of input.</summary>
+    internal int End => TerminalDefinitions.Count;
+
+    /// <summary>The productions of each nonterminal.</summary>
+    internal Production[][] Rules { get; }
+
+    /// <summary>The number of symbols in all heads and bodies.</summary>
+    internal int Size { get; }
+
+    internal Lexicon Lexicon { get; }
+
+    internal IReadOnlyList<PrecedenceLevel> Precedence { get; }
+
+    internal Provenance? Provenance { get; }
+
+    /// <summary>The grammar as its author wrote it.</summary>
+    internal Grammar Source => Provenance?.Source ?? this;
+
+    internal SymbolNames Names => _names ??= new SymbolNames(this);
+
+    Grammar IHasGrammar.Owner => this;
+
+    public override string ToString() => RuleListing.Of(this, production => production.BodyText, Names.TextOf);
+
+    internal string NameOfNonterminal(int index) => NonterminalDefinitions[index].Name;
+
+    internal string NameOfTerminal(int index) => Names.Of(Symbol.Terminal(index));
+
+    /// <summary>Keeps one result of each type with the grammar. Threads that race compute the same value.</summary>
+    internal T Cached<T>(Func<Grammar, T> compute)
+        where T : class =>
+        (T)(_cache.TryGetValue(typeof(T), out object? known) ? known : _cache.GetOrAdd(typeof(T), compute(this)));
+
+    private static Production[][] GroupByHead(Production[] productions, int heads)
+    {
+        int[] counts = new int[heads];
+        foreach (Production production in productions)
+        {
+            counts[production.Left]++;
+        }
+
+        Production[][] rules = Array.ConvertAll(counts, count => new Production[count]);
+        for (int i = productions.Length - 1; i >= 0; i--)
+        {
+            rules[productions[i].Left][--counts[productions[i].Left]] = productions[i];
+        }
+
+        return rules;
+    }
+
+    /// <summary>Numbers items in the order in which they are first met. The index after the last keeps its number.</summary>
+    private sealed class Renumbering<T>(IReadOnlyList<T> given)
+    {
+        private readonly int[] _ranks = new int[given.Count];
+
+        public List<T> Items { get; } = [];
+
+        public int Map(int index)
+        {
+            if (index == given.Count)
+            {
+                return index;
+            }
+
+            if (_ranks[index] == 0)
+            {
+                Items.Add(given[index]);
+                _ranks[index] = Items.Count;
+            }
+
+            return _ranks[index] - 1;
+        }
+    }
+}

@@ -1,0 +1,33 @@
+namespace LlTools.Grammars;
+
+/// <summary>A production as a reader or a transform hands it over.</summary>
+/// <param name="Head">The index of a nonterminal.</param>
+/// <param name="Body">Empty for ε.</param>
+/// <param name="Position">Where the author wrote it, or what it was made from.</param>
+/// <param name="Prec">The operator that %prec names.</param>
+internal readonly record struct ProductionDefinition(int Head, Symbol[] Body, SourcePosition Position, Terminal? Prec = null);
+
+/// <summary>What a <see cref="Grammar"/> is made from. The grammar renumbers the symbols into grammar order.</summary>
+internal sealed record GrammarDefinition
+{
+    public required string Name { get; init; }
+
+    public string? Path { get; init; }
+
+    public required Lexicon Lexicon { get; init; }
+
+    /// <summary>What the terminals of the bodies index. The index after the last is the end of input.</summary>
+    public required IReadOnlyList<Terminal> Terminals { get; init; }
+
+    /// <summary>One that heads no production is dropped, and no body may use it.</summary>
+    public required IReadOnlyList<Nonterminal> Nonterminals { get; init; }
+
+    public required IReadOnlyList<ProductionDefinition> Productions { get; init; }
+
+    public required int Start { get; init; }
+
+    /// <summary>Weakest first.</summary>
+    public IReadOnlyList<PrecedenceLevel> Precedence { get; init; } = [];
+
+    public Provenance? Provenance { get; init; }
+}

@@ -1,0 +1,40 @@
+namespace LlTools.Grammars;
+
+/// <summary>A fault in a grammar or an input, or a request that a grammar cannot meet.</summary>
+public sealed class GrammarException : Exception
+{
+    internal GrammarException(ErrorId id, string message)
+        : base(message)
+    {
+        Id = id;
+        Reason = message;
+    }
+
+    internal GrammarException(ErrorId id, string reason, SourceText source, int offset, int length = 1)
+        : base(Locate(reason, source, offset) + "\n" + SourceExcerpt.Of(source, offset, length))
+    {
+        Id = id;
+        Reason = reason;
+        Path = source.Path;
+        (Line, Column) = source.PositionOf(offset);
+    }
+
+    /// <summary>The message without its place and source line.</summary>
+    public string Reason { get; }
+
+    public string? Path { get; internal init; }
+
+    /// <summary>From 1, or 0 when the fault has no one place.</summary>
+    public int Line { get; }
+
+    public int Column { get; }
+
+    internal ErrorId Id { get; }
+
+    /// <summary>Puts the place before a message, as path:line:column where there is a file, since editors link that.</summary>
+    internal static string Locate(string message, SourceText source, int offset)
+    {
+        (int line, int column) = source.PositionOf(offset);
+        return source.Path is null ? $"Line {line}, column {column}: {message}" : $"{source.Path}:{line}:{column}: {message}";
+    }
+}

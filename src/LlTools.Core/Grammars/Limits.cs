@@ -1,0 +1,20 @@
+namespace LlTools.Grammars;
+
+/// <summary>The bounds that keep any grammar or input from exhausting the shell. about_LlTools_Limits states each.</summary>
+internal static class Limits
+{
+    public const int GrammarFileBytes = 32 << 20;
+    public const int InputFileBytes = 512 << 20;
+    public const int Nesting = 100;
+    public const int NfaStates = 2_000_000;
+    public const int DfaStates = 200_000;
+    public const int DfaWork = 100_000_000;
+    public const int GrammarSymbols = 5_000_000;
+    public const long SetBits = 4_000_000_000;
+    public const int TableEntries = 50_000_000;
+    public const int TreeNodes = 200_000_000;
+    public const int IdleSteps = 50_000_000;
+
+    public static GrammarException Exceeded(string subject, long limit, string unit, string advice = "") =>
+        new(ErrorId.LimitExceeded, $"{subject} exceeds the limit of {Prose.Number(limit)} {unit}. {advice}".TrimEnd());
+}

@@ -1,0 +1,13 @@
+namespace LlTools.Grammars;
+
+/// <summary>The EBNF construct that a helper nonterminal stands for.</summary>
+internal enum HelperKind
+{
+    None,
+    Group,
+    Option,
+    Repetition,
+}
+
+/// <summary>A nonterminal's definition. A helper's children take its place in a source tree.</summary>
+internal sealed record Nonterminal(string Name, SourcePosition Position, HelperKind Helper = HelperKind.None);

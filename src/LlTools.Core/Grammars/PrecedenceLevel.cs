@@ -1,0 +1,16 @@
+namespace LlTools.Grammars;
+
+internal enum Associativity
+{
+    Left,
+    Right,
+    Nonassoc,
+}
+
+/// <summary>One %left, %right or %nonassoc line. An operator that only %prec names is in no lexicon.</summary>
+internal sealed record PrecedenceLevel(Associativity Associativity, IReadOnlyList<Terminal> Operators)
+{
+    public string Keyword => KeywordOf(Associativity);
+
+    public static string KeywordOf(Associativity associativity) => associativity.ToString().ToLowerInvariant();
+}

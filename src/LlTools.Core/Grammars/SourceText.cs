@@ -1,0 +1,65 @@
+namespace LlTools.Grammars;
+
+/// <summary>The text of a grammar or an input. Lines and columns are worked out only when asked for.</summary>
+internal sealed class SourceText(string text, string? path = null)
+{
+    private LineIndex? _index;
+
+    public string Text { get; } = text;
+
+    public string? Path { get; } = path;
+
+    private LineIndex Index => _index ??= LineIndex.Of(Text);
+
+    /// <summary>A column counts characters, so a surrogate pair is one.</summary>
+    public SourcePosition PositionOf(int offset)
+    {
+        int line = CountBelow(Index.LineStarts, offset + 1);
+        int start = Index.LineStarts[line - 1];
+        int pairs = CountBelow(Index.LowSurrogates, offset) - CountBelow(Index.LowSurrogates, start);
+        return new SourcePosition(line, offset - start - pairs + 1);
+    }
+
+    /// <summary>The bounds of the line that holds an offset, without its line break.</summary>
+    public (int Start, int End) LineAround(int offset)
+    {
+        List<int> starts = Index.LineStarts;
+        int line = CountBelow(starts, offset + 1);
+        int start = starts[line - 1];
+        int end = line < starts.Count ? starts[line] : Text.Length;
+        while (end > start && Text[end - 1] is '\n' or '\r')
+        {
+            end--;
+        }
+
+        return (start, end);
+    }
+
+    private static int CountBelow(List<int> sorted, int value)
+    {
+        int found = sorted.BinarySearch(value);
+        return found < 0 ? ~found : found;
+    }
+
+    private sealed record LineIndex(List<int> LineStarts, List<int> LowSurrogates)
+    {
+        public static LineIndex Of(string text)
+        {
+            var index = new LineIndex([0], []);
+            for (int i = 0; i < text.Length; i++)
+            {
+                char c = text[i];
+                if (c == '\n' || (c == '\r' && (i + 1 == text.Length || text[i + 1] != '\n')))
+                {
+                    index.LineStarts.Add(i + 1);
+                }
+                else if (char.IsLowSurrogate(c) && i > 0 && char.IsHighSurrogate(text[i - 1]))
+                {
+                    index.LowSurrogates.Add(i);
+                }
+            }
+
+            return index;
+        }
+    }
+}

@@ -1,0 +1,15 @@
+namespace LlTools.Grammars;
+
+/// <summary>A terminal's definition. Transforms share the instance, so it identifies the terminal across grammars.</summary>
+internal sealed class Terminal(string text, string? pattern, SourcePosition position)
+{
+    /// <summary>A literal's spelling, or the name of a terminal with a pattern.</summary>
+    public string Text { get; } = text;
+
+    /// <summary>Null for a literal. A character range is a pattern of one character.</summary>
+    public string? Pattern { get; } = pattern;
+
+    public SourcePosition Position { get; } = position;
+
+    public bool IsLiteral => Pattern is null;
+}

@@ -1,0 +1,44 @@
+using LlTools.Grammars;
+
+namespace LlTools.Lexing;
+
+/// <summary>
+/// A grammar's lexer. A state is the offset of its row in <see cref="Table"/>: first what it accepts,
+/// then the next state for each character class.
+/// </summary>
+internal sealed class Dfa(CharPartition partition, int[] table, int[] pursued)
+{
+    public const int Dead = 0;
+    public const int NoMatch = -1;
+    public const int Skip = -2;
+
+    public int[] Table { get; } = table;
+
+    public int Start { get; } = partition.Count + 1;
+
+    /// <summary>The column of each ASCII character, so that most text needs no search.</summary>
+    public int[] AsciiColumns { get; } = [.. Enumerable.Range(0, 128).Select(c => partition.ClassOf(c) + 1)];
+
+    public static Dfa Of(Grammar grammar, CancellationToken cancellation) =>
+        grammar.Cached(g => SubsetConstruction.Build(TokenRules.Of(g), cancellation));
+
+    /// <summary>Reads the character at <paramref name="offset"/> and moves past it.</summary>
+    public int Step(int state, string text, ref int offset)
+    {
+        int c = Characters.CodePointAt(text, offset);
+        offset += c > char.MaxValue ? 2 : 1;
+        return Table[state + (c < 128 ? AsciiColumns[c] : partition.ClassOf(c) + 1)];
+    }
+
+    /// <summary>What the only rule that this text could still become yields, or <see cref="NoMatch"/>.</summary>
+    public int RuleBegunBy(string text)
+    {
+        int state = Start;
+        for (int offset = 0; offset < text.Length;)
+        {
+            state = Step(state, text, ref offset);
+        }
+
+        return pursued[state / Start];
+    }
+}

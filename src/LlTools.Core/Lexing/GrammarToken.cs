@@ -1,0 +1,52 @@
+using LlTools.Grammars;
+
+namespace LlTools.Lexing;
+
+/// <summary>A row of Get-GrammarToken.</summary>
+public sealed class GrammarToken : IHasGrammar
+{
+    private readonly ParserInput _input;
+    private readonly Token _token;
+
+    private GrammarToken(ParserInput input, Token token) => (_input, _token) = (input, token);
+
+    public string Grammar => _input.Grammar.Name;
+
+    public string Terminal => _input.Grammar.NameOfTerminal(_token.Terminal);
+
+    public string Text => _input.TextOf(_token);
+
+    public int Line => _input.Source.PositionOf(_token.Start).Line;
+
+    public int Column => _input.Source.PositionOf(_token.Start).Column;
+
+    Grammar IHasGrammar.Owner => _input.Grammar;
+
+    public override string ToString() => Terminal;
+
+    /// <summary>Streams the tokens, and reports each stretch of unknown text between them.</summary>
+    internal static IEnumerable<GrammarToken> Scan(ParserInput input, Action<GrammarException> report)
+    {
+        ITokenReader reader = input.Open();
+        Token[] block = input.NewBlock();
+        while (true)
+        {
+            foreach (Token token in block.Take(reader.Read(block)))
+            {
+                if (token.Terminal == input.Grammar.End)
+                {
+                    yield break;
+                }
+
+                if (token.Terminal == Token.Unknown(input.Grammar))
+                {
+                    report(new GrammarException(ErrorId.SyntaxError, TokenProse.Unexpected(input, token), input.Source, token.Start, token.End - token.Start));
+                }
+                else
+                {
+                    yield return new GrammarToken(input, token);
+                }
+            }
+        }
+    }
+}

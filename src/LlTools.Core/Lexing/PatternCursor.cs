@@ -1,0 +1,45 @@
+using LlTools.Grammars;
+
+namespace LlTools.Lexing;
+
+/// <summary>A place in a pattern's text, shared by the parser and the reader of character classes.</summary>
+internal sealed class PatternCursor(string text)
+{
+    public string Text { get; } = text;
+
+    public int Offset { get; set; }
+
+    public bool AtEnd => Offset >= Text.Length;
+
+    public static PatternException Unsupported(string feature, int offset, string advice = "") =>
+        new($"A token pattern cannot use {feature}: the lexer takes only the regular part of .NET's syntax. {advice}".TrimEnd(), offset);
+
+    public char Peek(int ahead = 0) => Offset + ahead < Text.Length ? Text[Offset + ahead] : '\0';
+
+    public bool Sees(string expected) => string.CompareOrdinal(Text, Offset, expected, 0, expected.Length) == 0;
+
+    public bool Take(string expected)
+    {
+        bool seen = Sees(expected);
+        Offset += seen ? expected.Length : 0;
+        return seen;
+    }
+
+    public int TakeCodePoint()
+    {
+        int c = Characters.CodePointAt(Text, Offset);
+        Offset += c > char.MaxValue ? 2 : 1;
+        return c;
+    }
+
+    public string TakeWhile(Func<char, bool> wanted, int most = int.MaxValue)
+    {
+        int start = Offset;
+        while (!AtEnd && Offset - start < most && wanted(Peek()))
+        {
+            Offset++;
+        }
+
+        return Text[start..Offset];
+    }
+}

@@ -1,0 +1,262 @@
+using System.Globalization;
+using System.Text;
+using LlTools.Grammars;
+
+namespace LlTools.Lexing;
+
+/// <summary>Parses the regular part of .NET's regular expression syntax, and names any other feature that it meets.</summary>
+internal sealed class PatternParser
+{
+    private static readonly CharSet AnyButNewline = CharSet.Single('\n').Complement();
+    private static readonly CharSet HighSurrogates = CharSet.Range(0xD800, 0xDBFF);
+
+    private static readonly (string Opener, string Feature)[] UnsupportedGroups =
+    [
+        ("(?=", "lookahead"), ("(?!", "negative lookahead"), ("(?<=", "lookbehind"), ("(?<!", "negative lookbehind"),
+        ("(?>", "an atomic group"), ("(?(", "a conditional"),
+    ];
+
+    private readonly PatternCursor _cursor;
+    private readonly CharClassReader _classes;
+    private readonly List<(int Start, int End)> _comments = [];
+    private Options _options;
+
+    private PatternParser(string text, bool ignoreCase)
+    {
+        _cursor = new PatternCursor(text);
+        _classes = new CharClassReader(_cursor);
+        _options = ignoreCase ? Options.IgnoreCase : Options.None;
+    }
+
+    [Flags]
+    private enum Options
+    {
+        None = 0,
+        IgnoreCase = 1,
+        Singleline = 2,
+        IgnoreWhiteSpace = 4,
+    }
+
+    /// <exception cref="PatternException">The text is malformed or not regular.</exception>
+    public static Pattern Parse(string text, bool ignoreCase)
+    {
+        var parser = new PatternParser(text, ignoreCase);
+        Pattern pattern = parser.ReadChoice(0);
+        return parser._cursor.AtEnd ? pattern : throw new PatternException(@"This ')' closes no group. Write \) for the character.", parser._cursor.Offset);
+    }
+
+    /// <summary>The same valid pattern without comments, and with escapes for line breaks and other invisible characters.</summary>
+    public static string OnOneLine(string text)
+    {
+        var parser = new PatternParser(text, ignoreCase: false);
+        parser.ReadChoice(0);
+        var kept = new StringBuilder();
+        int from = 0;
+        foreach ((int start, int end) in parser._comments.Append((text.Length, text.Length)))
+        {
+            for (int i = from; i < start; i++)
+            {
+                // An invisible character brings its own backslash.
+                i += text[i] == '\\' && Characters.IsInvisible(text, i + 1) ? 1 : 0;
+                kept.Append(text, i, text[i] == '\\' ? 2 : 1);
+                i += text[i] == '\\' ? 1 : 0;
+            }
+
+            from = end;
+        }
+
+        return Characters.Escape(kept.ToString());
+    }
+
+    private Pattern ReadChoice(int depth)
+    {
+        List<Pattern> options = [ReadSequence(depth)];
+        while (_cursor.Take("|"))
+        {
+            options.Add(ReadSequence(depth));
+        }
+
+        return options.Count == 1 ? options[0] : new Pattern.Choice(options);
+    }
+
+    private Pattern ReadSequence(int depth)
+    {
+        List<Pattern> parts = [];
+        for (SkipComments(); !_cursor.AtEnd && _cursor.Peek() is not ('|' or ')'); SkipComments())
+        {
+            int start = _cursor.Offset;
+            if (ReadAtom(depth) is not Pattern atom)
+            {
+                continue;
+            }
+
+            // .NET matches UTF-16 units and we match characters, so this idiom would silently never match.
+            if (atom is Pattern.OneOf { Set: { IsEmpty: false, Ranges: [(>= 0xD800, _)] } set } && set.Except(HighSurrogates).IsEmpty)
+            {
+                throw new PatternException(@"Patterns match whole characters, not halves of surrogate pairs. Write the range as [\u{10000}-\u{10FFFF}].", start);
+            }
+
+            parts.Add(ReadQuantifier(atom));
+        }
+
+        return parts.Count == 1 ? parts[0] : new Pattern.Sequence(parts);
+    }
+
+    private Pattern? ReadAtom(int depth)
+    {
+        int start = _cursor.Offset;
+        char c = _cursor.Peek();
+        if (ReadBounds() is not null)
+        {
+            throw new PatternException($"The quantifier '{c}' has nothing to repeat. Write \\{c} for the character.", start);
+        }
+
+        if (_cursor.Take("."))
+        {
+            return new Pattern.OneOf(_options.HasFlag(Options.Singleline) ? CharSet.All : AnyButNewline);
+        }
+
+        return c switch
+        {
+            '(' => ReadGroup(depth + 1),
+            '^' or '$' => throw PatternCursor.Unsupported($"the anchor {c}", start, $"Remove it, or write \\{c} for the character."),
+            _ => new Pattern.OneOf(_classes.Read(_options.HasFlag(Options.IgnoreCase))),
+        };
+    }
+
+    // Null for a group that only sets options, which then hold to the end of the enclosing group.
+    private Pattern? ReadGroup(int depth)
+    {
+        int open = _cursor.Offset;
+        if (depth > Limits.Nesting)
+        {
+            throw new PatternException($"Groups are nested beyond the limit of {Limits.Nesting} levels.", open);
+        }
+
+        if (Array.Find(UnsupportedGroups, group => _cursor.Sees(group.Opener)) is { Opener: not null } unsupported)
+        {
+            throw PatternCursor.Unsupported($"{unsupported.Feature} {unsupported.Opener}…)", open);
+        }
+
+        Options outer = _options;
+        _cursor.Offset++;
+        if (_cursor.Take("?<") || _cursor.Take("?'"))
+        {
+            SkipGroupName(open);
+        }
+        else if (_cursor.Take("?"))
+        {
+            ReadOptions();
+            if (_cursor.Offset > open + 2 && _cursor.Take(")"))
+            {
+                return null;
+            }
+
+            if (!_cursor.Take(":"))
+            {
+                throw new PatternException("There is no such kind of group. Write (?:…) for a plain one.", open);
+            }
+        }
+
+        Pattern body = ReadChoice(depth);
+        _options = outer;
+        return _cursor.Take(")") ? body : throw new PatternException(@"This '(' is never closed. Add ')', or write \( for the character.", open);
+    }
+
+    private void SkipGroupName(int open)
+    {
+        string name = _cursor.TakeWhile(c => char.IsLetterOrDigit(c) || c == '_');
+        if (_cursor.Peek() == '-')
+        {
+            throw PatternCursor.Unsupported("a balancing group", open, "Describe nesting with rules.");
+        }
+
+        if (name.Length == 0 || !(_cursor.Take(">") || _cursor.Take("'")))
+        {
+            throw new PatternException("This group's name is malformed.", open);
+        }
+    }
+
+    private void ReadOptions()
+    {
+        bool on = true;
+        foreach (char letter in _cursor.TakeWhile(c => "imnsx-".IndexOf(c) >= 0))
+        {
+            on &= letter != '-';
+            Options option = letter switch { 'i' => Options.IgnoreCase, 's' => Options.Singleline, 'x' => Options.IgnoreWhiteSpace, _ => Options.None };
+            _options = on ? _options | option : _options & ~option;
+        }
+    }
+
+    private Pattern ReadQuantifier(Pattern atom)
+    {
+        SkipComments();
+        int start = _cursor.Offset;
+        if (ReadBounds() is not (int min, var max))
+        {
+            return atom;
+        }
+
+        if (max < min)
+        {
+            throw new PatternException("The bounds of this quantifier are in reverse order.", start);
+        }
+
+        return _cursor.Peek() == '+'
+            ? throw PatternCursor.Unsupported("a possessive quantifier", start)
+            : new Pattern.Repeat(atom, min, max, IsLazy: _cursor.Take("?"));
+    }
+
+    private (int Min, int? Max)? ReadBounds()
+    {
+        int start = _cursor.Offset;
+        if (_cursor.Peek() is '*' or '+' or '?')
+        {
+            return _cursor.TakeCodePoint() switch { '*' => (0, null), '+' => (1, null), _ => (0, 1) };
+        }
+
+        if (_cursor.Take("{") && ReadNumber() is int min)
+        {
+            int? max = _cursor.Take(",") ? ReadNumber() : min;
+            if (_cursor.Take("}"))
+            {
+                return (min, max);
+            }
+        }
+
+        // As in .NET, a brace that starts no quantifier is a character.
+        _cursor.Offset = start;
+        return null;
+    }
+
+    private int? ReadNumber()
+    {
+        string digits = _cursor.TakeWhile(c => c is >= '0' and <= '9');
+        return digits.Length == 0 ? null : int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : int.MaxValue;
+    }
+
+    private void SkipComments()
+    {
+        for (int before = -1; before != _cursor.Offset;)
+        {
+            before = _cursor.Offset;
+            if (_cursor.Take("(?#"))
+            {
+                _cursor.TakeWhile(c => c != ')');
+                if (!_cursor.Take(")"))
+                {
+                    throw new PatternException("This comment is never closed. Add ')'.", before);
+                }
+            }
+            else if (_options.HasFlag(Options.IgnoreWhiteSpace))
+            {
+                _cursor.TakeWhile(_cursor.Peek() == '#' ? c => c != '\n' : c => c is ' ' or '\t' or '\n' or '\r' or '\f');
+            }
+
+            if (_cursor.Offset > before)
+            {
+                _comments.Add((before, _cursor.Offset));
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+namespace LlTools.Lexing;
+
+/// <summary>An input's tokens, scanned as far as they are asked for. Past the last, the end of input repeats.</summary>
+internal sealed class TokenList(ParserInput input)
+{
+    public const int BlockSize = 2048;
+
+    private readonly ITokenReader _reader = input.Open();
+    private readonly List<Token[]> _blocks = [];
+    private int _last = int.MaxValue;
+
+    public ParserInput Input { get; } = input;
+
+    public Token this[int index]
+    {
+        get
+        {
+            while (_last == int.MaxValue && index / BlockSize >= _blocks.Count)
+            {
+                ScanBlock();
+            }
+
+            index = Math.Min(index, _last);
+            return _blocks[index / BlockSize][index % BlockSize];
+        }
+    }
+
+    public Token[] ScanBlock()
+    {
+        Token[] block = Input.NewBlock();
+        int count = _reader.Read(block);
+        if (block[count - 1].Terminal == Input.Grammar.End)
+        {
+            _last = (_blocks.Count * BlockSize) + count - 1;
+        }
+
+        _blocks.Add(block);
+        return block;
+    }
+}

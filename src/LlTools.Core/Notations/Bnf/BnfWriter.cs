@@ -1,0 +1,56 @@
+using System.Text;
+using LlTools.Grammars;
+using LlTools.Lexing;
+
+namespace LlTools.Notations;
+
+/// <summary>Writes the Bnf notation.</summary>
+internal static class BnfWriter
+{
+    public static string Write(Grammar grammar)
+    {
+        var spelling = new Spelling(grammar);
+        string directives = string.Concat(DirectivesOf(grammar, spelling).Select(line => line + "\n"));
+        return directives + (directives.Length > 0 ? "\n" : "") + RuleListing.Of(grammar, spelling.BodyOf, spelling.Of) + "\n";
+    }
+
+    private static IEnumerable<string> DirectivesOf(Grammar grammar, Spelling spelling)
+    {
+        if (grammar.StartIndex != 0)
+        {
+            yield return $"%start {Spelling.Name(grammar.Start)}";
+        }
+
+        if (grammar.Lexicon.IgnoreCase)
+        {
+            yield return "%ignorecase";
+        }
+
+        foreach (Terminal terminal in spelling.Declared())
+        {
+            yield return terminal.Pattern is null ? $"%token {SymbolNames.Quote(terminal.Text)}" : $"%token {spelling.Of(terminal)} {Delimit(terminal.Pattern)}";
+        }
+
+        foreach (string skip in grammar.Lexicon.Skips?.Select(Delimit).DefaultIfEmpty("none") ?? [])
+        {
+            yield return $"%skip {skip}";
+        }
+
+        foreach (PrecedenceLevel level in grammar.Precedence)
+        {
+            yield return $"%{level.Keyword} {string.Join(" ", level.Operators.Select(spelling.Of))}";
+        }
+    }
+
+    private static string Delimit(string pattern)
+    {
+        var text = new StringBuilder("/");
+        pattern = PatternParser.OnOneLine(pattern);
+        for (int i = 0; i < pattern.Length; i++)
+        {
+            text.Append(pattern[i] == '\\' ? pattern.Substring(i++, 2) : pattern[i] == '/' ? @"\/" : pattern[i].ToString());
+        }
+
+        return text.Append('/').ToString();
+    }
+}

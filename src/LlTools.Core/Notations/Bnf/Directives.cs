@@ -1,0 +1,52 @@
+using LlTools.Grammars;
+
+namespace LlTools.Notations;
+
+/// <summary>Reads the lines that start with %.</summary>
+internal static class Directives
+{
+    private static readonly string[] Names = ["%start", "%token", "%skip", "%ignorecase", "%left", "%right", "%nonassoc"];
+
+    public static void Read(GrammarBuilder builder, ReadContext context, List<Word> line)
+    {
+        Word directive = line[0];
+        List<Word> arguments = line.GetRange(1, line.Count - 1);
+        bool areSymbols = arguments.Count > 0 && arguments.TrueForAll(word => word.IsSymbol);
+        switch (directive.Text, arguments)
+        {
+            case ("%start", [{ IsSymbol: true } start]):
+                builder.SetStart(start.ToReference());
+                break;
+            case ("%token", [{ IsSymbol: true } name, { Kind: WordKind.Pattern } pattern]):
+                builder.DeclareToken(name.ToReference(), pattern.Text, offset => pattern.Offset + offset);
+                break;
+            case ("%token", _) when areSymbols:
+                arguments.ForEach(word => builder.DeclareLiteral(word.ToReference()));
+                break;
+            case ("%skip", [{ Kind: WordKind.Pattern } pattern]):
+                builder.AddSkip(pattern.Text, offset => pattern.Offset + offset);
+                break;
+            case ("%skip", [{ Kind: WordKind.Bare, Text: "none" }]):
+                builder.SkipNothing();
+                break;
+            case ("%ignorecase", []):
+                builder.IgnoreCase = true;
+                break;
+            case ("%left" or "%right" or "%nonassoc", _) when areSymbols:
+                builder.AddPrecedence((Associativity)Enum.Parse(typeof(Associativity), directive.Text[1..], ignoreCase: true), arguments.ConvertAll(word => word.ToReference()));
+                break;
+            default:
+                throw context.Error(directive.Offset, Usage(directive.Text), length: directive.Text.Length);
+        }
+    }
+
+    private static string Usage(string directive) => directive switch
+    {
+        "%start" => "Write %start and one nonterminal, as in: %start Expr",
+        "%token" => @"Write %token, a name and a pattern between slashes, as in: %token num /[0-9]+/. In the pattern, write \/ for a slash and (?i) to ignore case.",
+        "%skip" => @"Write %skip and one pattern between slashes, as in: %skip /\s+/. To skip nothing, write: %skip none",
+        "%ignorecase" => "Write %ignorecase alone on its line.",
+        "%left" or "%right" or "%nonassoc" => $"Write {directive} and its operators, as in: {directive} + -",
+        _ => $"There is no directive {Prose.Quote(directive)}." + (NearestName.Hint(Names, directive) is { Length: > 0 } hint ? hint : $" The directives are {Prose.List(Names)}."),
+    };
+}

@@ -1,0 +1,186 @@
+using LlTools.Grammars;
+using LlTools.Lexing;
+
+namespace LlTools.Notations;
+
+/// <summary>Collects what a reader finds, resolves the names, and makes the checks that every notation shares.</summary>
+internal sealed class GrammarBuilder(ReadContext context)
+{
+    private readonly Dictionary<string, int> _heads = [];
+    private readonly List<Nonterminal> _nonterminals = [];
+    private readonly List<(int Head, IReadOnlyList<SymbolReference> Body, int Offset, SymbolReference? Prec)> _productions = [];
+    private readonly Dictionary<string, Terminal> _patterns = [];
+    private readonly Dictionary<string, Terminal> _literals = [];
+    private readonly List<(SymbolReference Name, Terminal? Token)> _declared = [];
+    private readonly List<(Associativity Associativity, IReadOnlyList<SymbolReference> Operators)> _levels = [];
+    private readonly Dictionary<Terminal, int> _indexes = [];
+    private readonly List<Terminal> _terminals = [];
+    private List<string>? _skips;
+    private SymbolReference? _start;
+
+    public bool IgnoreCase { get; set; }
+
+    public void AddProduction(SymbolReference head, IReadOnlyList<SymbolReference> body, int offset, SymbolReference? prec = null, HelperKind helper = HelperKind.None)
+    {
+        if (head.Text is "" or SymbolNames.End)
+        {
+            throw context.Error(head.Offset, head.Text.Length == 0 ? "A rule needs a name." : "A rule cannot be named '$', which is the end of input.");
+        }
+
+        if (!_heads.TryGetValue(head.Text, out int index))
+        {
+            _heads[head.Text] = index = _nonterminals.Count;
+            _nonterminals.Add(new Nonterminal(head.Text, context.Source.PositionOf(head.Offset), helper));
+        }
+
+        _productions.Add((index, body, offset, prec));
+    }
+
+    /// <summary>Keeps a literal in the lexer even if no rule uses it.</summary>
+    public void DeclareLiteral(SymbolReference name) => _declared.Add((name, null));
+
+    /// <param name="name">The token's name.</param>
+    /// <param name="pattern">In the syntax of <see cref="PatternParser"/>.</param>
+    /// <param name="locate">Maps an offset in the pattern to one in the source.</param>
+    public void DeclareToken(SymbolReference name, string pattern, Func<int, int> locate)
+    {
+        if (name.Text is "" or SymbolNames.End or SymbolNames.Epsilon)
+        {
+            throw context.Error(name.Offset, $"A token cannot be named {Prose.Quote(name.Text)}. Choose another name.");
+        }
+
+        if (_patterns.TryGetValue(name.Text, out Terminal? earlier))
+        {
+            throw context.Error(name.Offset, $"The token {Prose.Quote(name.Text)} is already declared on line {earlier.Position.Line}. Join the two patterns with '|'.");
+        }
+
+        CheckPattern(pattern, locate, $"The token {Prose.Quote(name.Text)}");
+        _declared.Add((name, _patterns[name.Text] = new Terminal(name.Text, pattern, context.Source.PositionOf(name.Offset))));
+    }
+
+    public void AddSkip(string pattern, Func<int, int> locate)
+    {
+        CheckPattern(pattern, locate, "This skip pattern");
+        (_skips ??= []).Add(pattern);
+    }
+
+    /// <summary>Turns off the skipping of white space.</summary>
+    public void SkipNothing() => _skips ??= [];
+
+    public void AddPrecedence(Associativity associativity, IReadOnlyList<SymbolReference> operators) => _levels.Add((associativity, operators));
+
+    public void SetStart(SymbolReference name) =>
+        _start = _start is null ? name : throw context.Error(name.Offset, $"The start symbol is already {Prose.Quote(_start.Value.Text)}. Give only one.");
+
+    public Grammar Build()
+    {
+        if (_productions.Count == 0)
+        {
+            throw context.Error(0, "The grammar has no rules. Write one as: S -> a S b | ε", ErrorId.EmptyGrammar);
+        }
+
+        foreach ((SymbolReference name, Terminal? token) in _declared)
+        {
+            IndexOf(token is not null && !_heads.ContainsKey(name.Text) ? token : TerminalOf(name with { Kind = token is null ? name.Kind : ReferenceKind.Name }, "declared as a token"));
+        }
+
+        // The index of the end of input is known only once every terminal is.
+        foreach (SymbolReference reference in _productions.SelectMany(production => production.Body).Where(reference => reference.Kind != ReferenceKind.EndOfInput))
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            Resolve(reference);
+        }
+
+        List<PrecedenceLevel> precedence = BuildPrecedence(out HashSet<Terminal> operators);
+        return new Grammar(new GrammarDefinition
+        {
+            Name = context.Name,
+            Path = context.Source.Path,
+            Lexicon = new Lexicon(_terminals, _skips, IgnoreCase),
+            Terminals = _terminals,
+            Nonterminals = _nonterminals,
+            Productions = _productions.ConvertAll(p => new ProductionDefinition(p.Head, [.. p.Body.Select(Resolve)], context.Source.PositionOf(p.Offset), PrecOf(p.Prec, operators))),
+            Start = FindStart(),
+            Precedence = precedence,
+        });
+    }
+
+    private void CheckPattern(string pattern, Func<int, int> locate, string subject)
+    {
+        try
+        {
+            if (PatternParser.Parse(pattern, ignoreCase: false).MatchesEmpty)
+            {
+                throw new PatternException($"{subject} matches the empty string. Make it match at least one character, as with + in place of *.", 0);
+            }
+        }
+        catch (PatternException fault)
+        {
+            throw context.Error(locate(fault.Offset), fault.Message, ErrorId.InvalidPattern);
+        }
+    }
+
+    private Symbol Resolve(SymbolReference reference) =>
+        reference.Kind == ReferenceKind.EndOfInput ? Symbol.Terminal(_terminals.Count)
+        : reference.Kind == ReferenceKind.Name && _heads.TryGetValue(reference.Text, out int head) ? Symbol.Nonterminal(head)
+        : Symbol.Terminal(IndexOf(TerminalOf(reference, "a terminal")));
+
+    private Terminal TerminalOf(SymbolReference reference, string role)
+    {
+        string text = reference.Text;
+        if (reference.Kind == ReferenceKind.EndOfInput || text.Length == 0 || (reference.Kind == ReferenceKind.Name && _heads.ContainsKey(text)))
+        {
+            string what = reference.Kind == ReferenceKind.EndOfInput ? "is the end of input" : text.Length == 0 ? "is empty" : "heads a rule";
+            throw context.Error(reference.Offset, $"The symbol {Prose.Quote(text)} {what}, so it cannot be {role}.");
+        }
+
+        return (reference.Kind == ReferenceKind.Name && _patterns.TryGetValue(text, out Terminal? terminal)) || _literals.TryGetValue(text, out terminal)
+            ? terminal
+            : _literals[text] = new Terminal(text, null, context.Source.PositionOf(reference.Offset));
+    }
+
+    private int IndexOf(Terminal terminal)
+    {
+        if (!_indexes.TryGetValue(terminal, out int index))
+        {
+            _indexes[terminal] = index = _terminals.Count;
+            _terminals.Add(terminal);
+        }
+
+        return index;
+    }
+
+    private List<PrecedenceLevel> BuildPrecedence(out HashSet<Terminal> operators)
+    {
+        HashSet<Terminal> seen = operators = [];
+        return _levels.ConvertAll(level => new PrecedenceLevel(level.Associativity, [.. level.Operators.Select(Declare)]));
+
+        Terminal Declare(SymbolReference name) => TerminalOf(name, "an operator") is var terminal && seen.Add(terminal)
+            ? terminal
+            : throw context.Error(name.Offset, $"The operator {Prose.Quote(name.Text)} already has a precedence. For a second role, such as unary minus, declare another name and use it with %prec.");
+    }
+
+    private Terminal? PrecOf(SymbolReference? prec, HashSet<Terminal> operators) =>
+        prec is not SymbolReference name ? null
+        : TerminalOf(name, "an operator") is var terminal && operators.Contains(terminal) ? terminal
+        : throw context.Error(name.Offset, $"The operator {Prose.Quote(name.Text)} has no precedence. Declare it with %left, %right or %nonassoc.", ErrorId.UnknownSymbol);
+
+    private int FindStart()
+    {
+        string? name = context.Start ?? _start?.Text;
+        if (name is null)
+        {
+            return _productions[0].Head;
+        }
+
+        if (_heads.TryGetValue(name, out int start) || (name is ['<', _, .., '>'] && _heads.TryGetValue(name[1..^1], out start)))
+        {
+            return start;
+        }
+
+        string reason = $"The start symbol {Prose.Quote(name)} heads no rule of grammar {Prose.Quote(context.Name)}.{NearestName.Hint(_heads.Keys, name)}";
+        throw context.Start is null
+            ? context.Error(_start!.Value.Offset, reason, ErrorId.UnknownSymbol, name.Length)
+            : new GrammarException(ErrorId.UnknownSymbol, reason) { Path = context.Source.Path };
+    }
+}

@@ -1,0 +1,9 @@
+namespace LlTools.Notations;
+
+/// <summary>The notations that grammars are read and written in.</summary>
+public enum GrammarFormat
+{
+    Auto,
+    Bnf,
+    Yaml,
+}

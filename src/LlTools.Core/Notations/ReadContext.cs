@@ -1,0 +1,20 @@
+using LlTools.Grammars;
+
+namespace LlTools.Notations;
+
+/// <summary>One grammar text being read, with the caller's wishes and the way to report on it.</summary>
+internal sealed record ReadContext(SourceText Source, string Name)
+{
+    /// <summary>Overrides the start symbol that the text gives.</summary>
+    public string? Start { get; init; }
+
+    public Action<string>? OnWarning { get; init; }
+
+    public Action<string>? OnVerbose { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+
+    public GrammarException Error(int offset, string reason, ErrorId id = ErrorId.GrammarSyntax, int length = 1) => new(id, reason, Source, offset, length);
+
+    public void Warn(int offset, string message) => OnWarning?.Invoke(GrammarException.Locate(message, Source, offset));
+}

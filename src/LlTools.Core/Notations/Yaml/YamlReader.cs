@@ -1,0 +1,159 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using LlTools.Grammars;
+using static LlTools.Notations.YamlNode;
+
+namespace LlTools.Notations;
+
+/// <summary>Reads the Yaml notation. A body is a string in the Bnf notation, or a list with a symbol to an item.</summary>
+internal sealed class YamlReader(ReadContext context)
+{
+    public const int Version = 1;
+
+    private static readonly string[] Keys = ["version", "start", "ignorecase", "tokens", "skip", "precedence", "rules"];
+
+    private readonly GrammarBuilder _builder = new(context);
+
+    /// <summary>Whether a text without a telling extension is in this notation.</summary>
+    public static bool Recognises(string text)
+    {
+        string[] keys = [.. text.Split('\n', '\r').Where(line => line.Length > 0 && char.IsLetter(line[0])).Select(line => line.Split(':')[0].TrimEnd())];
+        return keys.Contains("rules") && (Array.TrueForAll(keys, Keys.Contains) || Regex.IsMatch(text, @"^version: *[0-9]+ *\r?$", RegexOptions.Multiline));
+    }
+
+    public static Grammar Read(ReadContext context) => new YamlReader(context).Read(YamlCodecLoader.Codec.Parse(context));
+
+    private Grammar Read(YamlNode? document)
+    {
+        List<(Scalar Key, YamlNode Value)> sections = document is null ? [] : Entries(document, "a mapping with the key 'rules'");
+
+        // The version goes first: a later one may have keys that this one does not know.
+        sections.FindAll(section => section.Key.Text == "version").ForEach(section => CheckVersion(Text(section.Value, "a version number")));
+        foreach ((Scalar key, YamlNode value) in sections.Where(section => section.Key.Text != "version"))
+        {
+            ReadSection(key, value);
+        }
+
+        return _builder.Build();
+    }
+
+    private void CheckVersion(Scalar version)
+    {
+        if (!decimal.TryParse(version.Text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal number) || number != Version)
+        {
+            throw context.Error(
+                version.Offset,
+                number > Version
+                    ? $"This grammar is in version {version.Text} of the Yaml format, and this LlTools reads only version {Version}. Update LlTools."
+                    : $"There is no version {Prose.Quote(version.Text)} of the Yaml format. Write: version: {Version}",
+                ErrorId.UnsupportedVersion);
+        }
+    }
+
+    private void ReadSection(Scalar key, YamlNode value)
+    {
+        switch (key.Text)
+        {
+            case "start":
+                _builder.SetStart(Name(Text(value, "a nonterminal")));
+                break;
+            case "ignorecase":
+                _builder.IgnoreCase = bool.TryParse(Text(value, "true or false").Text, out bool ignoreCase) ? ignoreCase : throw Expected(value, "true or false");
+                break;
+            case "tokens":
+                Entries(value, "a mapping from token names to patterns").ForEach(token => ReadToken(token.Key, Text(token.Value, "a pattern")));
+                break;
+            case "skip":
+                _builder.SkipNothing();
+                foreach (Scalar skip in Items(value).Select(item => Text(item, "a pattern")))
+                {
+                    _builder.AddSkip(skip.Text, Locator(skip));
+                }
+
+                break;
+            case "precedence":
+                Items(value).SelectMany(level => Entries(level, "a level such as 'left: + -'")).ToList().ForEach(level => ReadLevel(level.Key, level.Value));
+                break;
+            case "rules":
+                // A list of mappings lets a head come back, which keeps the productions' numbers.
+                Items(value).SelectMany(rules => Entries(rules, "a mapping from nonterminals to their bodies")).ToList().ForEach(rule => ReadRule(rule.Key, rule.Value));
+                break;
+            default:
+                string hint = NearestName.Hint(Keys, key.Text) is { Length: > 0 } nearest ? nearest : $" The keys are {Prose.List(Keys)}; the rules go under 'rules'.";
+                throw context.Error(key.Offset, $"The Yaml format has no key {Prose.Quote(key.Text)}.{hint}", length: key.Text.Length);
+        }
+    }
+
+    private void ReadToken(Scalar name, Scalar pattern)
+    {
+        if (pattern is { IsPlain: true, Text: "" })
+        {
+            _builder.DeclareLiteral(Words(name) is [{ IsSymbol: true } word] ? word.ToReference() : throw Expected(name, "one terminal"));
+        }
+        else
+        {
+            _builder.DeclareToken(Name(name), pattern.Text, Locator(pattern));
+        }
+    }
+
+    private void ReadLevel(Scalar keyword, YamlNode operators)
+    {
+        List<Word> words = [.. Items(operators).SelectMany(item => Words(Text(item, "an operator")))];
+        _builder.AddPrecedence(
+            keyword.Text is "left" or "right" or "nonassoc" ? (Associativity)Enum.Parse(typeof(Associativity), keyword.Text, ignoreCase: true) : throw Expected(keyword, "left, right or nonassoc"),
+            words.Count > 0 && words.TrueForAll(word => word.IsSymbol) ? words.ConvertAll(word => word.ToReference()) : throw Expected(operators, "operators"));
+    }
+
+    private void ReadRule(Scalar head, YamlNode bodies)
+    {
+        if (bodies is Sequence { Items.Count: 0 })
+        {
+            throw context.Error(bodies.Offset, $"The rule {Prose.Quote(head.Text)} has no bodies. Write [ε] for the empty body.");
+        }
+
+        foreach (YamlNode body in Items(bodies))
+        {
+            Bodies.Add(_builder, context, Name(head), [.. Items(body).SelectMany(part => Words(Text(part, "a body")))], body.Offset);
+        }
+    }
+
+    private static SymbolReference Name(Scalar scalar) => new(scalar.Text, ReferenceKind.Name, scalar.Offset);
+
+    private static IReadOnlyList<YamlNode> Items(YamlNode node) => node is Sequence sequence ? sequence.Items : [node];
+
+    private List<Word> Words(Scalar scalar)
+    {
+        Func<int, int> locate = Locator(scalar);
+        return [.. new WordScanner(scalar.Text, (offset, reason) => context.Error(locate(offset), reason), comments: false).Lines().SelectMany(line => line).Select(word => word with { Offset = locate(word.Offset) })];
+    }
+
+    // Exact where the value stands in the file as it is, and otherwise the value's start.
+    private Func<int, int> Locator(Scalar scalar)
+    {
+        int start = scalar.Offset + (scalar.IsPlain ? 0 : 1);
+        return string.CompareOrdinal(context.Source.Text, start, scalar.Text, 0, scalar.Text.Length) == 0 ? offset => start + offset : _ => scalar.Offset;
+    }
+
+    private Scalar Text(YamlNode node, string wanted) => node as Scalar ?? throw context.Error(
+        node.Offset, $"Expected {wanted}, but YAML reads this as a {(node is Sequence ? "list" : "mapping")}. Put it in quotes, since YAML takes [, {{ and ': ' for itself.");
+
+    private List<(Scalar Key, YamlNode Value)> Entries(YamlNode node, string wanted)
+    {
+        Dictionary<string, Scalar> seen = [];
+        List<(Scalar, YamlNode)> entries = [];
+        foreach ((YamlNode keyNode, YamlNode value) in node is Scalar { IsPlain: true, Text: "" } ? [] : (node as Mapping ?? throw Expected(node, wanted)).Entries)
+        {
+            Scalar key = Text(keyNode, "a name");
+            if (seen.TryGetValue(key.Text, out Scalar? earlier))
+            {
+                throw context.Error(key.Offset, $"The key {Prose.Quote(key.Text)} is already on line {context.Source.PositionOf(earlier.Offset).Line}. Join the two into one.", length: key.Text.Length);
+            }
+
+            entries.Add((seen[key.Text] = key, value));
+        }
+
+        return entries;
+    }
+
+    private GrammarException Expected(YamlNode node, string wanted) => context.Error(node.Offset, $"Expected {wanted} here.");
+}

@@ -1,0 +1,75 @@
+using System.Text;
+using LlTools.Grammars;
+
+namespace LlTools.Parsing;
+
+/// <summary>A view of one node of a parse tree, made on demand.</summary>
+public sealed class ParseNode : IHasGrammar, IEquatable<ParseNode>
+{
+    private const int LongestText = 200;
+
+    internal ParseNode(ParseTree tree, int index) => (Tree, Index) = (tree, index);
+
+    public string Symbol => Tree.Grammar.Names.Of(Tree.SymbolOf(Index));
+
+    /// <summary>The input from the node's first token to its last, as it was written.</summary>
+    public string Text
+    {
+        get
+        {
+            (int start, int end) = Tree.SpanOf(Index);
+            return Source.Text[start..end];
+        }
+    }
+
+    public int Line => Source.PositionOf(Tree.SpanOf(Index).Start).Line;
+
+    public int Column => Source.PositionOf(Tree.SpanOf(Index).Start).Column;
+
+    /// <summary>Null for a token.</summary>
+    public Production? Production => Tree.ProductionOf(Index);
+
+    public ItemList<ParseNode> Children => field ??= new([.. Tree.ChildrenOf(Index).Select(child => new ParseNode(Tree, child))]);
+
+    internal ParseTree Tree { get; }
+
+    internal int Index { get; }
+
+    Grammar IHasGrammar.Owner => Tree.Grammar;
+
+    private SourceText Source => Tree.Tokens.Input.Source;
+
+    public bool Equals(ParseNode? other) => other is not null && Tree == other.Tree && Index == other.Index;
+
+    public override bool Equals(object? obj) => Equals(obj as ParseNode);
+
+    public override int GetHashCode() => Index;
+
+    /// <summary>The tree in labelled brackets, [E [T id] + [T id]], cut to fit a cell.</summary>
+    public override string ToString() => ToBrackets(LongestText);
+
+    internal string ToBrackets(int longest)
+    {
+        var text = new StringBuilder();
+        var open = new Stack<int>();
+        for (int node = Index; node < Tree.EndOf(Index) && text.Length <= longest; node++)
+        {
+            if (!Tree.IsSpliced(node))
+            {
+                var view = new ParseNode(Tree, node);
+                text.Append(node > Index ? " " : "").Append(view.Production is null ? view.Text : "[" + view.Symbol);
+                if (view.Production is not null)
+                {
+                    open.Push(Tree.EndOf(node));
+                }
+            }
+
+            for (; open.Count > 0 && open.Peek() == node + 1; open.Pop())
+            {
+                text.Append(']');
+            }
+        }
+
+        return Characters.Shorten(text.ToString(), longest);
+    }
+}

@@ -1,0 +1,99 @@
+using LlTools.Grammars;
+using LlTools.Lexing;
+using LlTools.Transforms;
+
+namespace LlTools.Parsing;
+
+/// <summary>
+/// A tree as flat arrays. A node is its index in preorder, and its label is a production's index or
+/// <see cref="TreeRestoration.Leaf"/>. The leaves are the tokens, in order.
+/// </summary>
+internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList<int> labels, bool splicesHelpers = false)
+{
+    private Extents? _extents;
+    private ParseTree? _source;
+
+    public Grammar Grammar { get; } = grammar;
+
+    public TokenList Tokens { get; } = tokens;
+
+    public IReadOnlyList<int> Labels { get; } = labels;
+
+    public ParseNode Root => new(this, 0);
+
+    private Extents Index => _extents ??= Measure();
+
+    // The tokens were scanned for the grammar that was run, which may number its terminals in another order.
+    private int[] TerminalMap => field ??= MapTerminals();
+
+    /// <summary>The same parse in the grammar as its author wrote it.</summary>
+    public ParseTree ToSource(CancellationToken cancellation) => _source ??= new ParseTree(
+        Grammar.Source, Tokens, Grammar.Provenance is null ? Labels : TreeRestoration.ToSource(Grammar, Labels, cancellation), splicesHelpers: true);
+
+    public Production? ProductionOf(int node) => Labels[node] == TreeRestoration.Leaf ? null : Grammar.Productions[Labels[node]];
+
+    public Symbol SymbolOf(int node) =>
+        ProductionOf(node) is Production production ? Symbol.Nonterminal(production.Left) : Symbol.Terminal(TerminalMap[Tokens[Index.FirstTokens[node]].Terminal]);
+
+    /// <summary>The index after the node's last descendant.</summary>
+    public int EndOf(int node) => node == 0 ? Labels.Count : Index.Ends[node];
+
+    /// <summary>Whether the node is an EBNF helper that this tree does not show.</summary>
+    public bool IsSpliced(int node) =>
+        splicesHelpers && node > 0 && ProductionOf(node) is Production production && Grammar.NonterminalDefinitions[production.Left].Helper != HelperKind.None;
+
+    public IEnumerable<int> ChildrenOf(int node)
+    {
+        for (int child = node + 1, end = EndOf(node); child < end;)
+        {
+            if (IsSpliced(child))
+            {
+                child++;
+            }
+            else
+            {
+                yield return child;
+                child = EndOf(child);
+            }
+        }
+    }
+
+    /// <summary>From the node's first token to its last. A node without tokens stands before the next one.</summary>
+    public (int Start, int End) SpanOf(int node)
+    {
+        (int first, int after) = (Index.FirstTokens[node], Index.FirstTokens[EndOf(node)]);
+        return (Tokens[first].Start, after > first ? Tokens[after - 1].End : Tokens[first].Start);
+    }
+
+    private Extents Measure()
+    {
+        int count = Labels.Count;
+        int[] ends = new int[count];
+        int[] firstTokens = new int[count + 1];
+        for (int node = 0; node < count; node++)
+        {
+            firstTokens[node + 1] = firstTokens[node] + (Labels[node] == TreeRestoration.Leaf ? 1 : 0);
+        }
+
+        for (int node = count - 1; node >= 0; node--)
+        {
+            int end = node + 1;
+            for (int children = ProductionOf(node)?.Right.Length ?? 0; children > 0; children--)
+            {
+                end = ends[end];
+            }
+
+            ends[node] = end;
+        }
+
+        return new Extents(ends, firstTokens);
+    }
+
+    private int[] MapTerminals()
+    {
+        Dictionary<Terminal, int> indexes = Enumerable.Range(0, Grammar.End).ToDictionary(t => Grammar.TerminalDefinitions[t]);
+        return [.. Tokens.Input.Grammar.TerminalDefinitions.Select(terminal => indexes[terminal]), Grammar.End];
+    }
+
+    private sealed record Extents(int[] Ends, int[] FirstTokens);
+}

@@ -1,0 +1,9 @@
+namespace LlTools.Parsing;
+
+public enum StepKind
+{
+    Expand,
+    Match,
+    Accept,
+    Error,
+}

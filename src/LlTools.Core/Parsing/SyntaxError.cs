@@ -1,0 +1,46 @@
+using LlTools.Analysis;
+using LlTools.Grammars;
+using LlTools.Lexing;
+
+namespace LlTools.Parsing;
+
+/// <summary>A place where an input stops being the start of any sentence.</summary>
+public sealed class SyntaxError : IHasGrammar
+{
+    private const int MostExpectedNamed = 12;
+
+    private readonly ParserInput _input;
+    private readonly Token _token;
+
+    internal SyntaxError(ParserInput input, Token token, TerminalSet expected)
+    {
+        _input = input;
+        _token = token;
+        Grammar grammar = input.Grammar;
+        Expected = expected.ToNames(grammar);
+        Message = TokenProse.Unexpected(input, token) + (
+            !expected.IsEmpty ? $" Expected {Prose.List(expected.Members().Select(terminal => TokenProse.Terminal(grammar, terminal)), "or", MostExpectedNamed)}."
+            : Derivability.Of(grammar).IsLanguageEmpty ? " The grammar has no sentences: its language is empty."
+            : " No token can come here.");
+    }
+
+    public string Grammar => _input.Grammar.Name;
+
+    public int Line => _input.Source.PositionOf(_token.Start).Line;
+
+    public int Column => _input.Source.PositionOf(_token.Start).Column;
+
+    /// <summary>The terminal's name, $ at the end of input, or the text that is no token.</summary>
+    public string Found => _token.Terminal == Token.Unknown(_input.Grammar) ? _input.TextOf(_token) : _input.Grammar.NameOfTerminal(_token.Terminal);
+
+    public SymbolSet Expected { get; }
+
+    public string Message { get; }
+
+    Grammar IHasGrammar.Owner => _input.Grammar;
+
+    public override string ToString() => $"Line {Line}, column {Column}: {Message}";
+
+    /// <summary>Its message has the place, the source line and a caret.</summary>
+    internal GrammarException ToException() => new(ErrorId.SyntaxError, Message, _input.Source, _token.Start, _token.End - _token.Start);
+}

@@ -1,0 +1,77 @@
+using LlTools.Analysis;
+using LlTools.Grammars;
+using LlTools.Lexing;
+
+namespace LlTools.Parsing;
+
+/// <summary>A row of a trace: the parser's state, and the action that it then takes.</summary>
+public sealed class TraceStep : IHasTable
+{
+    private const int MostSymbols = 24;
+    private const int MostCharacters = 60;
+
+    private readonly LL1Table _table;
+
+    internal TraceStep(LL1Table table, TokenList tokens, int step, Move move)
+    {
+        _table = table;
+        Grammar grammar = table.Owner;
+        Step = step;
+        Kind = move.Kind;
+        Stack = string.Join(" ", Cut(ParserStack.Symbols(move.Stack).Select(grammar.Names.Of)).Reverse());
+        Input = "↑ " + string.Join(" ", Cut(Ahead(tokens, move.Position)));
+        Action = move.Kind switch
+        {
+            StepKind.Expand => move.Production!.ToString(),
+            StepKind.Match => $"match {grammar.Names.Of(move.Stack!.Top)}",
+            StepKind.Accept => "accept",
+            _ => $"error: {move.Error!.Message}",
+        };
+    }
+
+    public string Grammar => _table.Grammar;
+
+    public int Step { get; }
+
+    /// <summary>From the bottom to the top.</summary>
+    public string Stack { get; }
+
+    public string Input { get; }
+
+    public StepKind Kind { get; }
+
+    public string Action { get; }
+
+    Grammar IHasGrammar.Owner => _table.Owner;
+
+    LL1Table IHasTable.Table => _table;
+
+    public override string ToString() => Action;
+
+    private static IEnumerable<string> Ahead(TokenList tokens, int position)
+    {
+        Grammar grammar = tokens.Input.Grammar;
+        for (Token token; (token = tokens[position]).Terminal != grammar.End; position++)
+        {
+            yield return token.Terminal == Token.Unknown(grammar) ? Prose.Quote(tokens.Input.TextOf(token)) : grammar.NameOfTerminal(token.Terminal);
+        }
+    }
+
+    // The names nearest to the action, then $. A row costs the same however deep the stack or long the input.
+    private static IEnumerable<string> Cut(IEnumerable<string> names)
+    {
+        (int count, int length) = (0, 0);
+        foreach (string name in names)
+        {
+            if (++count > MostSymbols || ((length += name.Length + 1) > MostCharacters && count > 1))
+            {
+                yield return "…";
+                break;
+            }
+
+            yield return name;
+        }
+
+        yield return SymbolNames.End;
+    }
+}

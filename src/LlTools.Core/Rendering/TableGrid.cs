@@ -1,0 +1,78 @@
+using LlTools.Analysis;
+using LlTools.Grammars;
+
+namespace LlTools.Rendering;
+
+/// <summary>The familiar picture of an LL(1) table: a row for each nonterminal, a column for each terminal.</summary>
+internal static class TableGrid
+{
+    private const int MostCellsDrawn = 100_000;
+    private const int MostConflictsNamed = 10;
+
+    public static string Draw(LL1Table table, int width)
+    {
+        Grammar grammar = table.Owner;
+        List<string> lines = [Title(table), ""];
+        if ((long)grammar.NonterminalCount * grammar.UsedTerminalCount > MostCellsDrawn)
+        {
+            lines.Add($"With {Prose.Count(grammar.NonterminalCount, "row")} and {Prose.Count(grammar.UsedTerminalCount + 1, "column")} it is too large to draw. Use -As Entries or -As Grid.");
+        }
+        else
+        {
+            string[][] header = [[""], .. table.Columns.Select(terminal => (string[])[grammar.NameOfTerminal(terminal)])];
+            lines.AddRange(TextGrid.Lines([header, .. Enumerable.Range(0, grammar.NonterminalCount).Select(n => (string[][])[[grammar.NameOfNonterminal(n)], .. Cells(table, n)])], width));
+        }
+
+        List<string> notes = [.. Notes(table)];
+        return string.Join("\n", notes.Count > 0 ? [.. lines, "", .. notes] : lines);
+    }
+
+    /// <summary>The lines of each cell in a row. In a conflict, ! marks an open choice, * the one taken and ~ one passed over.</summary>
+    public static string[][] Cells(LL1Table table, int nonterminal)
+    {
+        string[][] cells = [.. table.Columns.Select(_ => Array.Empty<string>())];
+        foreach (TableCell cell in table.Row(nonterminal))
+        {
+            cells[Math.Min(cell.Terminal, cells.Length - 1)] =
+                [.. cell.Productions.Select(p => (!cell.IsConflict ? "" : cell.Chosen is null ? "! " : ReferenceEquals(p, cell.Chosen) ? "* " : "~ ") + p)];
+        }
+
+        return cells;
+    }
+
+    private static string Title(LL1Table table)
+    {
+        List<string> faults = [];
+        if (table.ConflictCount > 0)
+        {
+            faults.Add(Prose.Count(table.ConflictCount, "conflict"));
+        }
+
+        if (LeftRecursion.Of(table.Owner).Exists)
+        {
+            faults.Add("left recursion");
+        }
+
+        return table.IsLL1 ? $"Grammar {table.Grammar} is LL(1)." : $"Grammar {table.Grammar} is not LL(1): it has {Prose.List(faults)}.";
+    }
+
+    private static IEnumerable<string> Notes(LL1Table table)
+    {
+        foreach (LL1Conflict conflict in table.ConflictCells().Take(MostConflictsNamed).Select(cell => new LL1Conflict(table, cell)))
+        {
+            yield return conflict.IsResolved
+                ? $"* {conflict} {conflict.Kind} conflict, resolved in favour of {conflict.Cell.Chosen}"
+                : $"! {conflict} {conflict.Kind} conflict";
+        }
+
+        if (table.ConflictCount > MostConflictsNamed)
+        {
+            yield return $"… and {Prose.Number(table.ConflictCount - MostConflictsNamed)} more, in the property Conflicts";
+        }
+
+        if (LeftRecursion.Of(table.Owner) is { Exists: true } recursion)
+        {
+            yield return $"Left recursion: {recursion.Describe(recursion.Groups[0][0])}";
+        }
+    }
+}

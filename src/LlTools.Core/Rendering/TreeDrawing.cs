@@ -1,0 +1,48 @@
+using LlTools.Grammars;
+using LlTools.Parsing;
+
+namespace LlTools.Rendering;
+
+/// <summary>Draws a parse tree with a node to a line. A screen shows only so much, so it stops and says what it left out.</summary>
+internal static class TreeDrawing
+{
+    private const int MostNodes = 1000;
+
+    public static string Draw(ParseNode root, int width)
+    {
+        ParseTree tree = root.Tree;
+        List<string> lines = [];
+        var pending = new Stack<(int Node, string Lead, string Indent)>([(root.Index, "", "")]);
+        while (pending.Count > 0 && lines.Count < MostNodes)
+        {
+            (int node, string lead, string indent) = pending.Pop();
+            var view = new ParseNode(tree, node);
+            List<int> children = [.. tree.ChildrenOf(node).Take(MostNodes)];
+            string label = Label(view, children.Count);
+            if (children.Count > 0 && indent.Length > Math.Max(width, 80) - 24)
+            {
+                lines.Add($"{lead}{label} …");
+                continue;
+            }
+
+            lines.Add(lead + label);
+            for (int i = children.Count - 1; i >= 0; i--)
+            {
+                bool isLast = i == children.Count - 1 && children.Count < MostNodes;
+                pending.Push((children[i], indent + (isLast ? "└─ " : "├─ "), indent + (isLast ? "   " : "│  ")));
+            }
+        }
+
+        if (pending.Count > 0)
+        {
+            lines.Add($"… (the drawing stops after {Prose.Number(MostNodes)} nodes)");
+        }
+
+        return string.Join("\n", lines);
+    }
+
+    private static string Label(ParseNode node, int children) =>
+        node.Production is not null ? node.Symbol + (children == 0 ? " -> " + SymbolNames.Epsilon : "")
+        : node.Text is var text && (text == node.Symbol || text.Length == 0 || SymbolNames.Quote(text) == node.Symbol) ? node.Symbol
+        : $"{node.Symbol} {Prose.Quote(text)}";
+}

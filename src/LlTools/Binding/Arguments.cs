@@ -1,0 +1,14 @@
+using System.Management.Automation;
+
+namespace LlTools.Binding;
+
+/// <summary>Looks through PowerShell's wrappers at what was passed.</summary>
+internal static class Arguments
+{
+    /// <summary>A custom object has no base to speak of, and stays wrapped.</summary>
+    public static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapper ? wrapper.BaseObject : value;
+
+    public static bool IsFile(object? value) => value is FileSystemInfo or PathInfo;
+
+    public static string Describe(object? value) => value is null ? "$null" : $"a {(value is PSObject ? nameof(PSCustomObject) : value.GetType().Name)}";
+}

@@ -1,0 +1,26 @@
+using System.Management.Automation;
+using LlTools.Grammars;
+
+namespace LlTools.Binding;
+
+/// <summary>The one place where exceptions become error records.</summary>
+internal static class ErrorRecords
+{
+    /// <summary>Null for an exception that is not the user's to mend, which must end the pipeline.</summary>
+    public static ErrorRecord? For(Exception fault, object? target) => fault switch
+    {
+        GrammarException grammar => new(fault, grammar.Id.ToString(), CategoryOf(grammar.Id), target),
+        UsageException usage => new(fault, usage.Id.ToString(), usage.Category, target),
+        UnauthorizedAccessException => new(fault, "FileAccess", ErrorCategory.PermissionDenied, target),
+        IOException => new(fault, "FileAccess", ErrorCategory.OpenError, target),
+        _ => null,
+    };
+
+    private static ErrorCategory CategoryOf(ErrorId id) => id switch
+    {
+        ErrorId.LimitExceeded => ErrorCategory.LimitsExceeded,
+        ErrorId.UnknownSymbol => ErrorCategory.ObjectNotFound,
+        ErrorId.EmptyLanguage or ErrorId.LeftRecursive or ErrorId.OpenConflicts => ErrorCategory.InvalidOperation,
+        _ => ErrorCategory.ParserError,
+    };
+}

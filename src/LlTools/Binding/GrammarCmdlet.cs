@@ -1,0 +1,58 @@
+using System.Text;
+using LlTools.Analysis;
+using LlTools.Grammars;
+using LlTools.Notations;
+using LlTools.Views;
+
+namespace LlTools.Binding;
+
+/// <summary>A cmdlet that takes a grammar, a table, a file, a path, or any row made from a grammar.</summary>
+public abstract class GrammarCmdlet : LlToolsCmdlet
+{
+    private IHasGrammar? _lastRow;
+
+    private protected GrammarCmdlet()
+    {
+    }
+
+    /// <summary>The table that an item was made from, so that its -Resolve holds, or else the grammar's plain table.</summary>
+    private protected LL1Table TableOf(IHasGrammar source) => (source as IHasTable)?.Table ?? LL1Table.Of(source.Owner, Cancellation);
+
+    private protected void ForEachGrammar(IEnumerable<object?> items, Action<IHasGrammar> work)
+    {
+        foreach (object? item in items.Select(Arguments.Unwrap))
+        {
+            if ((item as IHasGrammar ?? GridRows.TableOf(item)) is IHasGrammar source)
+            {
+                if (!ContinuesRun(source, isRow: item is not (Grammar or LL1Table)))
+                {
+                    Attempt(source.Owner.Name, () => work(source));
+                }
+            }
+            else if (item is string || Arguments.IsFile(item))
+            {
+                _lastRow = null;
+                ForEachFile(item!, isLiteral: item is not string, file => work(Import(file)));
+            }
+            else
+            {
+                Attempt(item, () => throw new UsageException(
+                    UsageId.NotAGrammar, $"Expected a grammar, a table, a file or a row made from a grammar, but got {Arguments.Describe(item)}. Rows lose their grammar in Select-Object, Format-Table and CSV."));
+            }
+        }
+    }
+
+    private protected Grammar Import(string file, GrammarFormat format = GrammarFormat.Auto, string? start = null, Encoding? encoding = null) =>
+        Read(TextDecoder.ReadFile(file, Limits.GrammarFileBytes, encoding, WriteWarning), Path.GetFileNameWithoutExtension(file), format, start);
+
+    private protected Grammar Read(SourceText source, string name, GrammarFormat format, string? start) =>
+        GrammarText.Read(new ReadContext(source, name) { Start = start, OnWarning = WriteWarning, OnVerbose = WriteVerbose, Cancellation = Cancellation }, format);
+
+    // A run of rows from one grammar counts as that grammar once.
+    private bool ContinuesRun(IHasGrammar source, bool isRow)
+    {
+        bool continues = isRow && _lastRow?.Owner == source.Owner && (_lastRow as IHasTable)?.Table.Resolution == (source as IHasTable)?.Table.Resolution;
+        _lastRow = isRow ? source : null;
+        return continues;
+    }
+}

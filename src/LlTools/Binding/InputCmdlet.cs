@@ -1,0 +1,133 @@
+using System.Management.Automation;
+using System.Text;
+using LlTools.Grammars;
+using LlTools.Lexing;
+using LlTools.Notations;
+
+namespace LlTools.Binding;
+
+/// <summary>
+/// A cmdlet that reads input with a grammar, either of which may be piped. There is one pipeline parameter,
+/// sorted out by type: with two, PowerShell would bind a piped grammar to -Text as well.
+/// </summary>
+public abstract class InputCmdlet : GrammarCmdlet
+{
+    private readonly List<(Grammar Grammar, Action<ParserInput> Read)> _readers = [];
+    private bool _sawPipedInput;
+
+    private protected InputCmdlet()
+    {
+    }
+
+    [Parameter(Position = 0)]
+    [ValidateNotNull]
+    public string[]? Text { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    public string[]? Path { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [Alias("PSPath", "LP")]
+    public string[]? LiteralPath { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public string[]? Token { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [Alias("Table")]
+    public object[]? Grammar { get; set; }
+
+    [Parameter]
+    [EncodingArgument]
+    public Encoding? Encoding { get; set; }
+
+    [Parameter(ValueFromPipeline = true)]
+    public object? InputObject { get; set; }
+
+    private bool HasNamedInput => Text?.Length > 0 || Path is not null || LiteralPath is not null || Token is not null;
+
+    private bool IsPiped => MyInvocation.ExpectingInput || MyInvocation.BoundParameters.ContainsKey(nameof(InputObject));
+
+    protected override void BeginProcessing()
+    {
+        if (Grammar is null && !IsPiped)
+        {
+            Refuse(UsageId.NoGrammar, "There is no grammar. Pipe one in, or name it with -Grammar.");
+        }
+
+        if (!HasNamedInput && (Grammar is null || !IsPiped))
+        {
+            RefuseNoInput();
+        }
+
+        ForEachGrammar(Grammar ?? [], source =>
+        {
+            _readers.Add((source.Owner, Prepare(source)));
+            ReadNamedInputs(source.Owner, _readers[^1].Read);
+        });
+    }
+
+    protected sealed override void ProcessRecord()
+    {
+        if (!IsPiped)
+        {
+            return;
+        }
+
+        if (Grammar is null)
+        {
+            ForEachGrammar([InputObject], source => ReadNamedInputs(source.Owner, Prepare(source)));
+            return;
+        }
+
+        _sawPipedInput = true;
+        object? item = Arguments.Unwrap(InputObject);
+        foreach ((Grammar grammar, Action<ParserInput> read) in _readers)
+        {
+            if (Arguments.IsFile(item))
+            {
+                ReadFiles(grammar, read, item!, isLiteral: true);
+            }
+            else
+            {
+                Attempt(item, () => ReadText(grammar, read, item is string or char or int or long ? LanguagePrimitives.ConvertTo<string>(item) : throw new UsageException(
+                    UsageId.InvalidInput, $"With -Grammar given, what is piped in must be text or files, not {Arguments.Describe(item)}.")));
+            }
+        }
+    }
+
+    protected sealed override void EndProcessing()
+    {
+        if (!HasNamedInput && !_sawPipedInput)
+        {
+            RefuseNoInput();
+        }
+    }
+
+    /// <summary>Does once what all inputs of a grammar share, and returns the work for each.</summary>
+    private protected abstract Action<ParserInput> Prepare(IHasGrammar source);
+
+    private void RefuseNoInput() =>
+        Refuse(UsageId.NoInput, "There is no input. Give -Text, -Path or -Token, or name the grammar with -Grammar and pipe the input in. For the empty input, give ''.");
+
+    private void ReadNamedInputs(Grammar grammar, Action<ParserInput> read)
+    {
+        Array.ForEach(Text ?? [], text => Attempt(text, () => ReadText(grammar, read, text)));
+        Array.ForEach(Path ?? [], path => ReadFiles(grammar, read, path, isLiteral: false));
+        Array.ForEach(LiteralPath ?? [], path => ReadFiles(grammar, read, path, isLiteral: true));
+        if (Token is not null)
+        {
+            Attempt(Token, () => read(ParserInput.FromNames(grammar, Token)));
+        }
+    }
+
+    private void ReadText(Grammar grammar, Action<ParserInput> read, string text) => read(ParserInput.FromText(grammar, new SourceText(text), Cancellation));
+
+    private void ReadFiles(Grammar grammar, Action<ParserInput> read, object path, bool isLiteral) =>
+        ForEachFile(path, isLiteral, file => read(ParserInput.FromText(grammar, TextDecoder.ReadFile(file, Limits.InputFileBytes, Encoding, WriteWarning), Cancellation)));
+}

@@ -1,0 +1,73 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Management.Automation;
+using LlTools.Grammars;
+
+namespace LlTools.Binding;
+
+/// <summary>The base of every cmdlet: Ctrl+C becomes cancellation, and a fault in one item lets the batch go on.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "A token source without timers or wait handles holds nothing to release.")]
+public abstract class LlToolsCmdlet : PSCmdlet
+{
+    private readonly CancellationTokenSource _stop = new();
+
+    private protected LlToolsCmdlet()
+    {
+    }
+
+    private protected CancellationToken Cancellation => _stop.Token;
+
+    private protected bool IsVerbose => MyInvocation.BoundParameters.TryGetValue("Verbose", out object? given)
+        ? LanguagePrimitives.IsTrue(given)
+        : LanguagePrimitives.TryConvertTo(GetVariableValue("VerbosePreference"), out ActionPreference preference) && preference != ActionPreference.SilentlyContinue;
+
+    protected sealed override void StopProcessing() => _stop.Cancel();
+
+    /// <summary>Does one item's work. What a cmdlet further down throws passes through, since PowerShell wraps it.</summary>
+    private protected void Attempt(object? target, Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (OperationCanceledException) when (Cancellation.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+        catch (Exception fault) when (ErrorRecords.For(fault, target) is ErrorRecord record)
+        {
+            WriteError(record);
+        }
+    }
+
+    private protected void Report(GrammarException fault, object? target) => WriteError(ErrorRecords.For(fault, target));
+
+    /// <summary>Ends the pipeline, for a call that no item could make right.</summary>
+    private protected void Refuse(UsageId id, string message) => ThrowTerminatingError(ErrorRecords.For(new UsageException(id, message), null));
+
+    private protected void RefuseTogether(string one, string other)
+    {
+        if (IsGiven(one) && IsGiven(other))
+        {
+            Refuse(UsageId.ConflictingParameters, $"The parameters -{one} and -{other} cannot be used together.");
+        }
+
+        bool IsGiven(string name) => MyInvocation.BoundParameters.TryGetValue(name, out object? value) && value is not SwitchParameter { IsPresent: false };
+    }
+
+    private protected void WriteAll(IEnumerable<object> rows)
+    {
+        foreach (object row in rows)
+        {
+            WriteObject(row);
+        }
+    }
+
+    /// <summary>Does the work for each file that a path, a wildcard or a piped file stands for.</summary>
+    private protected void ForEachFile(object path, bool isLiteral, Action<string> work) => Attempt(path, () =>
+    {
+        foreach (string file in FilePaths.Expand(SessionState, path, isLiteral))
+        {
+            Attempt(file, () => work(file));
+        }
+    });
+}

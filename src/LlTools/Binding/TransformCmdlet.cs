@@ -1,0 +1,27 @@
+using System.Management.Automation;
+using LlTools.Grammars;
+using LlTools.Transforms;
+
+namespace LlTools.Binding;
+
+/// <summary>A cmdlet that makes a new grammar of the same language.</summary>
+[OutputType(typeof(Grammar))]
+public abstract class TransformCmdlet : PositionalGrammarCmdlet
+{
+    private protected TransformCmdlet()
+    {
+    }
+
+    private protected sealed override void Process(IHasGrammar source)
+    {
+        Grammar result = Transform(source.Owner, new TransformContext(Cancellation, IsVerbose ? WriteVerbose : null, WriteWarning));
+        if (result == source.Owner)
+        {
+            WriteVerbose($"Grammar {Prose.Quote(result.Name)} is unchanged.");
+        }
+
+        WriteObject(result);
+    }
+
+    private protected abstract Grammar Transform(Grammar grammar, TransformContext context);
+}

@@ -1,0 +1,24 @@
+using System.Management.Automation;
+
+namespace LlTools.Binding;
+
+/// <summary>The stable ids of errors in how a cmdlet was called. about_LlTools_Errors lists each.</summary>
+internal enum UsageId
+{
+    PathNotFound,
+    NotAFile,
+    FileExists,
+    NotAGrammar,
+    NoGrammar,
+    NoInput,
+    InvalidInput,
+    TooManyGrammars,
+    ConflictingParameters,
+}
+
+internal sealed class UsageException(UsageId id, string message, ErrorCategory category = ErrorCategory.InvalidArgument) : Exception(message)
+{
+    public UsageId Id { get; } = id;
+
+    public ErrorCategory Category { get; } = category;
+}

@@ -1,0 +1,12 @@
+using System.Management.Automation;
+using LlTools.Binding;
+using LlTools.Grammars;
+using LlTools.Transforms;
+
+namespace LlTools.Commands;
+
+[Cmdlet(VerbsLifecycle.Invoke, "LeftFactoring")]
+public sealed class InvokeLeftFactoringCommand : TransformCmdlet
+{
+    private protected override Grammar Transform(Grammar grammar, TransformContext context) => LeftFactoring.Apply(grammar, context);
+}

@@ -1,0 +1,32 @@
+using System.Management.Automation;
+using LlTools.Binding;
+using LlTools.Grammars;
+using LlTools.Notations;
+
+namespace LlTools.Commands;
+
+[Cmdlet(VerbsCommon.New, "Grammar")]
+[OutputType(typeof(Grammar))]
+public sealed class NewGrammarCommand : GrammarCmdlet
+{
+    private readonly List<string> _lines = [];
+
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [AllowEmptyString]
+    public string[] Text { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string Name { get; set; } = "grammar";
+
+    [Parameter]
+    public GrammarFormat Format { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Start { get; set; }
+
+    protected override void ProcessRecord() => _lines.AddRange(Text);
+
+    protected override void EndProcessing() => Attempt(Name, () => WriteObject(Read(new SourceText(string.Join("\n", _lines)), Name, Format, Start)));
+}

@@ -1,0 +1,36 @@
+using System.Management.Automation;
+using LlTools.Analysis;
+using LlTools.Binding;
+using LlTools.Grammars;
+using LlTools.Views;
+
+namespace LlTools.Commands;
+
+[Cmdlet(VerbsCommon.New, "LL1Table")]
+[OutputType(typeof(LL1Table), typeof(TableEntry), typeof(PSObject))]
+public sealed class NewLL1TableCommand : PositionalGrammarCmdlet
+{
+    private int _grids;
+
+    [Parameter]
+    public ConflictResolution Resolve { get; set; }
+
+    [Parameter]
+    public TableShape As { get; set; }
+
+    private protected override void Process(IHasGrammar source)
+    {
+        LL1Table table = MyInvocation.BoundParameters.ContainsKey(nameof(Resolve)) ? new LL1Table(source.Owner, Resolve, Cancellation) : TableOf(source);
+        if (As == TableShape.Grid && ++_grids == 2)
+        {
+            WriteWarning("The grids of several grammars have different columns, and Export-Csv and Format-Table keep only the first row's. Use -As Entries for a batch.");
+        }
+
+        WriteAll(As switch
+        {
+            TableShape.Grid => GridRows.Of(table),
+            TableShape.Entries => TableEntry.Of(table),
+            _ => [table],
+        });
+    }
+}
