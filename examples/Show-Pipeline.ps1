@@ -9,7 +9,7 @@ param()
 # Dot-sourced, so that a step's variables last.
 function Show-Step([scriptblock] $Command) {
     "PS> $($Command.ToString().Trim())"
-    (. $Command | Out-String).Trim("`r", "`n")
+    (. $Command | Out-String).Trim("`r", "`n") -split '\r?\n'
     ''
 }
 

@@ -11,8 +11,6 @@ internal sealed class CharSet
 
     public IReadOnlyList<(int First, int Last)> Ranges { get; }
 
-    public bool IsEmpty => Ranges.Count == 0;
-
     public static CharSet Single(int codePoint) => Range(codePoint, codePoint);
 
     public static CharSet Range(int first, int last) => new([(first, last)]);

@@ -8,7 +8,6 @@ namespace LlTools.Lexing;
 internal sealed class PatternParser
 {
     private static readonly CharSet AnyButNewline = CharSet.Single('\n').Complement();
-    private static readonly CharSet HighSurrogates = CharSet.Range(0xD800, 0xDBFF);
 
     private static readonly (string Opener, string Feature)[] UnsupportedGroups =
     [
@@ -91,7 +90,7 @@ internal sealed class PatternParser
             }
 
             // .NET matches UTF-16 units and we match characters, so this idiom would silently never match.
-            if (atom is Pattern.OneOf { Set: { IsEmpty: false, Ranges: [(>= 0xD800, _)] } set } && set.Except(HighSurrogates).IsEmpty)
+            if (atom is Pattern.OneOf { Set.Ranges: [{ First: >= 0xD800, Last: <= 0xDBFF }] })
             {
                 throw new PatternException(@"Patterns match whole characters, not halves of surrogate pairs. Write the range as [\u{10000}-\u{10FFFF}].", start);
             }

@@ -17,7 +17,7 @@ internal static class UnicodeClasses
 
     public static CharSet Digit => field ??= Categories("Nd");
 
-    public static CharSet Word => field ??= Categories("L", "Mn", "Mc", "Nd", "Pc");
+    public static CharSet Word => field ??= Categories("L", "Mn", "Nd", "Pc");
 
     /// <summary>A general category such as L or Lu, or a block such as IsGreek. Null if there is none of that name.</summary>
     public static CharSet? Named(string name) =>

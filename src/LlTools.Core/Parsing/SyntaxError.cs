@@ -37,6 +37,9 @@ public sealed class SyntaxError : IHasGrammar
 
     public string Message { get; }
 
+    /// <summary>The place and message, then the source line with a caret.</summary>
+    internal string Excerpt => $"{this}\n{SourceExcerpt.Of(_input.Source, _token.Start, _token.End - _token.Start)}";
+
     Grammar IHasGrammar.Owner => _input.Grammar;
 
     public override string ToString() => $"Line {Line}, column {Column}: {Message}";

@@ -6,7 +6,8 @@ namespace LlTools.Transforms;
 /// <summary>Removes cycles A ⇒+ A from a grammar in which no left recursion hides behind a nullable symbol.</summary>
 internal static class CycleRemoval
 {
-    public static Grammar Apply(Grammar grammar, TransformContext context) => UnitCycles.Collapse(Isolate(grammar, context), context);
+    // Twice, because the nonempty form of a symbol that is on a cycle itself copies that cycle.
+    public static Grammar Apply(Grammar grammar, TransformContext context) => UnitCycles.Collapse(Isolate(Isolate(grammar, context), context), context);
 
     // On a cycle, A → B N with N nullable becomes A → B | B N', so that only unit productions form it.
     private static Grammar Isolate(Grammar grammar, TransformContext context)

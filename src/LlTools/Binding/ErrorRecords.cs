@@ -16,11 +16,24 @@ internal static class ErrorRecords
         _ => null,
     };
 
+    /// <summary>The default view joins the lines of any error in a script, where a caret would point at nothing.</summary>
+    public static ErrorRecord OnOneLine(ErrorRecord record)
+    {
+        if (record.Exception is GrammarException { Line: > 0 } && record.Exception.Message.Split('\n') is [string message, string line, _])
+        {
+            record.ErrorDetails = new ErrorDetails($"{message} The line is: {line[(line.IndexOf('|') + 1)..].Trim()}");
+        }
+
+        return record;
+    }
+
     private static ErrorCategory CategoryOf(ErrorId id) => id switch
     {
         ErrorId.LimitExceeded => ErrorCategory.LimitsExceeded,
         ErrorId.UnknownSymbol => ErrorCategory.ObjectNotFound,
         ErrorId.EmptyLanguage or ErrorId.LeftRecursive or ErrorId.OpenConflicts => ErrorCategory.InvalidOperation,
-        _ => ErrorCategory.ParserError,
+
+        // Not ParserError, for which the default view joins the source line and its caret into one line.
+        _ => ErrorCategory.InvalidData,
     };
 }

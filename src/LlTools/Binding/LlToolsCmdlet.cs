@@ -35,11 +35,11 @@ public abstract class LlToolsCmdlet : PSCmdlet
         }
         catch (Exception fault) when (ErrorRecords.For(fault, target) is ErrorRecord record)
         {
-            WriteError(record);
+            Report(record);
         }
     }
 
-    private protected void Report(GrammarException fault, object? target) => WriteError(ErrorRecords.For(fault, target));
+    private protected void Report(GrammarException fault, object? target) => Report(ErrorRecords.For(fault, target)!);
 
     /// <summary>Ends the pipeline, for a call that no item could make right.</summary>
     private protected void Refuse(UsageId id, string message) => ThrowTerminatingError(ErrorRecords.For(new UsageException(id, message), null));
@@ -70,4 +70,6 @@ public abstract class LlToolsCmdlet : PSCmdlet
             Attempt(file, () => work(file));
         }
     });
+
+    private void Report(ErrorRecord record) => WriteError(string.IsNullOrEmpty(MyInvocation.ScriptName) ? record : ErrorRecords.OnOneLine(record));
 }

@@ -19,11 +19,27 @@ public static class Display
         LL1Table table => TableGrid.Draw(table, WidthOf(host)),
         ParseNode node => TreeDrawing.Draw(node, WidthOf(host)),
         SyntaxError error => error.ToException().Message,
-        ItemList<SyntaxError> errors => string.Join("\n", errors),
+        ParseResult result => string.Join("\n", result.Errors.Select(error => "  " + error.Excerpt.Replace("\n", "\n  ")).Prepend(Verdict(result))),
         ItemList<string> lines => string.Join("\n", lines),
         string text => Characters.Escape(text),
         var other => other?.ToString() ?? "",
     };
+
+    /// <summary>A trace's Stack or Input, cut further where the window would otherwise drop the Action column.</summary>
+    public static string OfTrace(string cell, PSHost? host)
+    {
+        bool isStack = cell.StartsWith("$", StringComparison.Ordinal);
+        int room = (WidthOf(host) - 8) * (isStack ? 32 : 40) / 100;
+        if (cell.Length <= room || room < 8)
+        {
+            return cell;
+        }
+
+        return isStack ? "$ …" + cell[Math.Max(1, cell.IndexOf(' ', cell.Length - room + 3))..] : cell[..Math.Max(1, cell.LastIndexOf(' ', room - 4))] + " … $";
+    }
+
+    private static string Verdict(ParseResult result) =>
+        $"{(result.Accepted ? "Accepted" : "Rejected")} by {result.Grammar}: {(result.Input.Length == 0 ? "(empty input)" : Characters.Escape(result.Input))}";
 
     // PowerShell keeps the last column free. A host without a window has no width, or throws.
     private static int WidthOf(PSHost? host)

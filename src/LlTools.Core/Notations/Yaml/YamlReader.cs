@@ -86,7 +86,7 @@ internal sealed class YamlReader(ReadContext context)
 
     private void ReadToken(Scalar name, Scalar pattern)
     {
-        if (pattern is { IsPlain: true, Text: "" })
+        if (pattern.Text.Length == 0)
         {
             _builder.DeclareLiteral(Words(name) is [{ IsSymbol: true } word] ? word.ToReference() : throw Expected(name, "one terminal"));
         }

@@ -1,0 +1,52 @@
+using LlTools.Grammars;
+
+namespace LlTools.Tests.Support;
+
+/// <summary>Lists a language by brute force. Terminals must be single characters, so that a sentence is a string.</summary>
+internal static class NaiveLanguage
+{
+    /// <summary>Every sentence up to a length, each with one tree: production indexes in preorder, and -1 for a token.</summary>
+    public static Dictionary<string, int[]> Trees(Grammar grammar, int longest) => Derive(grammar, text => text.Length <= longest ? text : null);
+
+    public static SortedSet<string> Sentences(Grammar grammar, int longest) => new(Trees(grammar, longest).Keys, StringComparer.Ordinal);
+
+    /// <summary>Every sentence, cut to a length.</summary>
+    public static HashSet<string> Beginnings(Grammar grammar, int longest) => [.. Derive(grammar, text => text[..Math.Min(longest, text.Length)]).Keys];
+
+    private static Dictionary<string, int[]> Derive(Grammar grammar, Func<string, string> bound)
+    {
+        var derived = grammar.Nonterminals.ToDictionary(name => name, _ => new Dictionary<string, int[]>());
+        for (bool grew = true; grew;)
+        {
+            grew = false;
+            foreach (Production production in grammar.Productions.Reverse())
+            {
+                Dictionary<string, int[]> partial = new() { [""] = [production.Number - 1] };
+                foreach (string symbol in production.Body)
+                {
+                    Dictionary<string, int[]> longer = [];
+                    Dictionary<string, int[]> parts = derived.GetValueOrDefault(symbol) ?? new() { [symbol] = [-1] };
+                    foreach ((string left, int[] leftTree) in partial)
+                    {
+                        foreach ((string right, int[] rightTree) in parts)
+                        {
+                            if (bound(left + right) is string text && !longer.ContainsKey(text))
+                            {
+                                longer[text] = [.. leftTree, .. rightTree];
+                            }
+                        }
+                    }
+
+                    partial = longer;
+                }
+
+                foreach ((string text, int[] tree) in partial)
+                {
+                    grew |= derived[production.Head].TryAdd(text, tree);
+                }
+            }
+        }
+
+        return derived[grammar.Start];
+    }
+}
