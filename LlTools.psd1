@@ -11,7 +11,11 @@
     AliasesToExport      = @()
     VariablesToExport    = @()
     CmdletsToExport      = @(
+        'ConvertFrom-ParseTree'
+        'ConvertTo-ChomskyNormalForm'
+        'ConvertTo-LL1Grammar'
         'Export-Grammar'
+        'Get-Derivation'
         'Get-FirstSet'
         'Get-FollowSet'
         'Get-GrammarToken'
@@ -22,7 +26,11 @@
         'Measure-Grammar'
         'New-Grammar'
         'New-LL1Table'
+        'Remove-EpsilonProduction'
         'Remove-LeftRecursion'
+        'Remove-UnitProduction'
+        'Remove-UselessSymbol'
+        'Select-ParseNode'
         'Test-Grammar'
     )
     PrivateData          = @{

@@ -37,6 +37,14 @@ internal readonly struct TerminalSet(Grammar grammar)
         }
     }
 
+    public void ExceptWith(TerminalSet other)
+    {
+        for (int i = 0; i < _words.Length; i++)
+        {
+            _words[i] &= ~other._words[i];
+        }
+    }
+
     /// <summary>Adds the terminals that are in both sets.</summary>
     public void AddCommon(TerminalSet a, TerminalSet b)
     {

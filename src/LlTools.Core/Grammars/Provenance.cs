@@ -1,20 +1,16 @@
 namespace LlTools.Grammars;
 
-/// <summary>
-/// One rewrite on the way from the author's grammar, as a translation scheme: each new production has a
-/// template that says where, among its children, a production of the previous grammar is complete.
-/// Running the templates over a tree lists the previous grammar's tree in postorder.
-/// </summary>
-/// <param name="Source">The grammar as its author wrote it.</param>
-/// <param name="Previous">The rewrite before this one, if any.</param>
-/// <param name="Templates">
-/// By production. An entry is <see cref="Child"/>, the index of a previous production, or a <see cref="Call"/>.
-/// </param>
-/// <param name="Shared">Runs of entries that templates call, which keeps ε-trees and unit chains small.</param>
-internal sealed record Provenance(Grammar Source, Provenance? Previous, int[][] Templates, int[][] Shared)
+/// <summary>One rewrite on the way from the author's grammar, which knows how to rebuild the trees of the grammar before it.</summary>
+internal abstract class Provenance(Grammar basis, Provenance? previous)
 {
-    public const int Child = -1;
+    /// <summary>The grammar as its author wrote it. The grammars in between are not kept.</summary>
+    public Grammar Source { get; } = basis.Source;
 
-    /// <summary>Turns the index of a shared run into its entry, and back.</summary>
-    public static int Call(int index) => -2 - index;
+    public Provenance? Previous { get; } = previous;
+
+    /// <summary>
+    /// Maps a tree's labels to those of the previous grammar's tree, in linear time. Both are in reverse postorder,
+    /// which is a prefix order too, so each rewrite feeds the next. The list that is passed in may be changed.
+    /// </summary>
+    public abstract List<int> Undo(List<int> labels);
 }

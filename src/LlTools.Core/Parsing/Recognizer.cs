@@ -96,7 +96,7 @@ internal sealed class Recognizer(ParseTable table, bool buildsTree, Cancellation
                 return depth == 0 && lookahead == end;
             }
 
-            Record(TreeRestoration.Leaf);
+            Record(TreeLabels.Leaf);
             next += lookahead == end ? 0 : 1;
         }
 

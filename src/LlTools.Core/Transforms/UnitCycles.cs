@@ -8,7 +8,7 @@ internal static class UnitCycles
 {
     public static bool IsUnit(Production production) => production.Right is [{ IsNonterminal: true }];
 
-    public static Grammar Collapse(Grammar grammar, TransformContext context)
+    public static Digraph GraphOf(Grammar grammar)
     {
         var units = new Digraph(grammar.NonterminalCount);
         foreach (Production unit in grammar.Productions.Where(IsUnit))
@@ -16,8 +16,13 @@ internal static class UnitCycles
             units.Add(unit.Left, unit.Right[0].Index);
         }
 
+        return units;
+    }
+
+    public static Grammar Collapse(Grammar grammar, TransformContext context)
+    {
         var draft = new Draft(grammar, context);
-        foreach (int[] cycle in units.CyclicComponents())
+        foreach (int[] cycle in GraphOf(grammar).CyclicComponents())
         {
             Collapse(draft, cycle);
         }

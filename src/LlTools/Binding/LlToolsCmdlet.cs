@@ -42,7 +42,8 @@ public abstract class LlToolsCmdlet : PSCmdlet
     private protected void Report(GrammarException fault, object? target) => Report(ErrorRecords.For(fault, target)!);
 
     /// <summary>Ends the pipeline, for a call that no item could make right.</summary>
-    private protected void Refuse(UsageId id, string message) => ThrowTerminatingError(ErrorRecords.For(new UsageException(id, message), null));
+    private protected void Refuse(UsageId id, string message, Exception? cause = null) =>
+        ThrowTerminatingError(ErrorRecords.For(new UsageException(id, message, cause: cause), null));
 
     private protected void RefuseTogether(string one, string other)
     {

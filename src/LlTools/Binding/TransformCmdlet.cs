@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using LlTools.Analysis;
 using LlTools.Grammars;
 using LlTools.Transforms;
 
@@ -20,8 +21,21 @@ public abstract class TransformCmdlet : PositionalGrammarCmdlet
             WriteVerbose($"Grammar {Prose.Quote(result.Name)} is unchanged.");
         }
 
+        if (Derivability.Of(result).IsLanguageEmpty)
+        {
+            WriteWarning($"The language of grammar {Prose.Quote(result.Name)} is empty: no derivation from {Prose.Quote(result.Start)} ever ends.");
+        }
+
+        if (result.Precedence.Count > 0 && OperatorCount(result) < OperatorCount(source.Owner))
+        {
+            WriteWarning($"The operator rules of grammar {Prose.Quote(result.Name)} were rewritten, so their declared precedence no longer applies. To apply it, use ConvertTo-LL1Grammar first.");
+        }
+
         WriteObject(result);
     }
 
     private protected abstract Grammar Transform(Grammar grammar, TransformContext context);
+
+    private static int OperatorCount(Grammar grammar) =>
+        OperatorRule.Find(grammar).Where(rule => Derivability.Of(grammar).IsUseful(rule.Head)).SelectMany(rule => rule.Tiers).Sum(tier => tier.Productions.Count(Derivability.Of(grammar).IsProductive));
 }

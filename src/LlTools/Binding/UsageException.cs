@@ -12,11 +12,15 @@ internal enum UsageId
     NoGrammar,
     NoInput,
     InvalidInput,
+    NotATree,
+    InvalidAction,
+    ActionFailed,
     TooManyGrammars,
     ConflictingParameters,
 }
 
-internal sealed class UsageException(UsageId id, string message, ErrorCategory category = ErrorCategory.InvalidArgument) : Exception(message)
+internal sealed class UsageException(UsageId id, string message, ErrorCategory category = ErrorCategory.InvalidArgument, Exception? cause = null)
+    : Exception(message, cause)
 {
     public UsageId Id { get; } = id;
 

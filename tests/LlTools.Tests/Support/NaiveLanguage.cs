@@ -6,21 +6,29 @@ namespace LlTools.Tests.Support;
 internal static class NaiveLanguage
 {
     /// <summary>Every sentence up to a length, each with one tree: production indexes in preorder, and -1 for a token.</summary>
-    public static Dictionary<string, int[]> Trees(Grammar grammar, int longest) => Derive(grammar, text => text.Length <= longest ? text : null);
+    public static Dictionary<string, int[]> Trees(Grammar grammar, int longest) => Derive(grammar, (left, right) => left.Length + right.Length <= longest ? left + right : null);
 
     public static SortedSet<string> Sentences(Grammar grammar, int longest) => new(Trees(grammar, longest).Keys, StringComparer.Ordinal);
 
     /// <summary>Every sentence, cut to a length.</summary>
-    public static HashSet<string> Beginnings(Grammar grammar, int longest) => [.. Derive(grammar, text => text[..Math.Min(longest, text.Length)]).Keys];
+    public static HashSet<string> Beginnings(Grammar grammar, int longest) => [.. Derive(grammar, (left, right) => left + right[..Math.Min(longest - left.Length, right.Length)]).Keys];
 
-    private static Dictionary<string, int[]> Derive(Grammar grammar, Func<string, string> bound)
+    private static Dictionary<string, int[]> Derive(Grammar grammar, Func<string, string, string> join)
     {
         var derived = grammar.Nonterminals.ToDictionary(name => name, _ => new Dictionary<string, int[]>());
+        int[] knownParts = [.. grammar.Productions.Select(_ => -1)];
         for (bool grew = true; grew;)
         {
             grew = false;
             foreach (Production production in grammar.Productions.Reverse())
             {
+                int known = production.Body.Sum(symbol => derived.GetValueOrDefault(symbol)?.Count ?? 0);
+                if (known == knownParts[production.Number - 1])
+                {
+                    continue;
+                }
+
+                knownParts[production.Number - 1] = known;
                 Dictionary<string, int[]> partial = new() { [""] = [production.Number - 1] };
                 foreach (string symbol in production.Body)
                 {
@@ -30,7 +38,7 @@ internal static class NaiveLanguage
                     {
                         foreach ((string right, int[] rightTree) in parts)
                         {
-                            if (bound(left + right) is string text && !longer.ContainsKey(text))
+                            if (join(left, right) is string text && !longer.ContainsKey(text))
                             {
                                 longer[text] = [.. leftTree, .. rightTree];
                             }

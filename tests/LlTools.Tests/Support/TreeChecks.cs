@@ -21,7 +21,7 @@ internal static class TreeChecks
 
             Assert.Same(grammar.Productions[node.Production.Number - 1], node.Production);
             Assert.Equal(node.Production.Head, node.Symbol);
-            Assert.Equal(node.Production.Body, node.Children.Select(child => child.Symbol));
+            Assert.True(node.Production.Body.SequenceEqual(node.Children.Select(child => child.Symbol)));
             return string.Concat(node.Children.Select(Leaves));
         }
     }

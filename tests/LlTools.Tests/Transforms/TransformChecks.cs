@@ -23,7 +23,11 @@ internal static class TransformChecks
         }
 
         Dictionary<string, int[]> trees = NaiveLanguage.Trees(result, longest);
-        Assert.True(NaiveLanguage.Sentences(source, longest).SetEquals(trees.Keys), $"{source}\nhas another language than\n{result}");
+        if (!NaiveLanguage.Sentences(source, longest).SetEquals(trees.Keys))
+        {
+            Assert.Fail($"{source}\nhas another language than\n{result}");
+        }
+
         foreach ((string sentence, int[] labels) in trees)
         {
             var tokens = new TokenList(ParserInput.FromNames(result, sentence.Select(c => c.ToString())));

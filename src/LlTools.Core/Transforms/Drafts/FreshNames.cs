@@ -15,6 +15,7 @@ internal sealed class FreshNames(Grammar grammar)
     ];
 
     private readonly Dictionary<string, int> _counts = [];
+    private readonly Dictionary<string, int> _numbers = [];
 
     public string After(string name)
     {
@@ -31,6 +32,19 @@ internal sealed class FreshNames(Grammar grammar)
 
         _counts[stem] = count;
         return fresh;
+    }
+
+    /// <summary>E1, E2 and so on, for the many helpers of a layering or a normal form.</summary>
+    public string Numbered(string name)
+    {
+        string stem = char.IsDigit(name[^1]) ? name + "_" : name;
+        _numbers.TryGetValue(stem, out int number);
+        while (!_taken.Add($"{stem}{++number}"))
+        {
+        }
+
+        _numbers[stem] = number;
+        return $"{stem}{number}";
     }
 
     /// <summary>The wanted name if it is free.</summary>

@@ -48,6 +48,10 @@ public sealed class ParseNode : IHasGrammar, IEquatable<ParseNode>
     /// <summary>The tree in labelled brackets, [E [T id] + [T id]], cut to fit a cell.</summary>
     public override string ToString() => ToBrackets(LongestText);
 
+    /// <summary>This node and those below it, each before its children.</summary>
+    internal IEnumerable<ParseNode> Select(Func<Symbol, bool> wanted) =>
+        Enumerable.Range(Index, Tree.EndOf(Index) - Index).Where(node => !Tree.IsSpliced(node) && wanted(Tree.SymbolOf(node))).Select(node => new ParseNode(Tree, node));
+
     internal string ToBrackets(int longest)
     {
         var text = new StringBuilder();

@@ -3,14 +3,14 @@ using LlTools.Grammars;
 namespace LlTools.Transforms;
 
 /// <summary>
-/// A part of a draft's body: a symbol, or a mark that is an entry of a <see cref="Provenance"/> template.
+/// A part of a draft's body: a symbol, or a mark that is an entry of a <see cref="Translation"/> template.
 /// Rewrites move marks as if they were symbols, and so keep the way back without further thought.
 /// </summary>
 internal readonly record struct Item(Symbol Symbol, int Entry)
 {
-    public bool IsSymbol => Entry == Provenance.Child;
+    public bool IsSymbol => Entry == Translation.Child;
 
-    public static implicit operator Item(Symbol symbol) => new(symbol, Provenance.Child);
+    public static implicit operator Item(Symbol symbol) => new(symbol, Translation.Child);
 
     public static Item Nonterminal(int index) => Symbol.Nonterminal(index);
 

@@ -6,7 +6,7 @@ namespace LlTools.Parsing;
 
 /// <summary>
 /// A tree as flat arrays. A node is its index in preorder, and its label is a production's index or
-/// <see cref="TreeRestoration.Leaf"/>. The leaves are the tokens, in order.
+/// <see cref="TreeLabels.Leaf"/>. The leaves are the tokens, in order.
 /// </summary>
 internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList<int> labels, bool splicesHelpers = false)
 {
@@ -27,10 +27,10 @@ internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList
     private int[] TerminalMap => field ??= MapTerminals();
 
     /// <summary>The same parse in the grammar as its author wrote it.</summary>
-    public ParseTree ToSource(CancellationToken cancellation) => _source ??= new ParseTree(
-        Grammar.Source, Tokens, Grammar.Provenance is null ? Labels : TreeRestoration.ToSource(Grammar, Labels, cancellation), splicesHelpers: true);
+    public ParseTree ToSource(CancellationToken cancellation) => _source ??=
+        new ParseTree(Grammar.Source, Tokens, TreeLabels.Restore(Grammar, Grammar.Source, Labels, cancellation), splicesHelpers: true);
 
-    public Production? ProductionOf(int node) => Labels[node] == TreeRestoration.Leaf ? null : Grammar.Productions[Labels[node]];
+    public Production? ProductionOf(int node) => Labels[node] == TreeLabels.Leaf ? null : Grammar.Productions[Labels[node]];
 
     public Symbol SymbolOf(int node) =>
         ProductionOf(node) is Production production ? Symbol.Nonterminal(production.Left) : Symbol.Terminal(TerminalMap[Tokens[Index.FirstTokens[node]].Terminal]);
@@ -72,7 +72,7 @@ internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList
         int[] firstTokens = new int[count + 1];
         for (int node = 0; node < count; node++)
         {
-            firstTokens[node + 1] = firstTokens[node] + (Labels[node] == TreeRestoration.Leaf ? 1 : 0);
+            firstTokens[node + 1] = firstTokens[node] + (Labels[node] == TreeLabels.Leaf ? 1 : 0);
         }
 
         for (int node = count - 1; node >= 0; node--)

@@ -12,10 +12,10 @@ internal sealed class Draft
     private readonly List<Nonterminal> _nonterminals;
     private readonly List<IReadOnlyList<Alternative>?> _rules;
     private readonly List<int> _anchors;
-    private readonly HashSet<int> _rewritten = [];
     private readonly List<int[]> _shared = [];
     private readonly Dictionary<int, Item> _emptyTrees = [];
     private long _size;
+    private bool _changed;
 
     public Draft(Grammar basis, TransformContext context)
     {
@@ -33,6 +33,11 @@ internal sealed class Draft
 
     public int Start { get; set; }
 
+    public bool KeepsPrecedence { get; init; } = true;
+
+    /// <summary>For a rewrite that must keep every tree, not only the language.</summary>
+    public bool KeepsDuplicates { get; init; }
+
     public int Count => _rules.Count;
 
     private FreshNames Names => field ??= new FreshNames(Basis);
@@ -42,20 +47,21 @@ internal sealed class Draft
     public string NameOf(int nonterminal) => _nonterminals[nonterminal].Name;
 
     /// <summary>Adds a nonterminal, named and listed after <paramref name="parent"/> unless a name is wanted.</summary>
-    public int AddNonterminal(int parent, string? wanted = null)
-    {
-        _nonterminals.Add(new Nonterminal(wanted is null ? Names.After(NameOf(parent)) : Names.Like(wanted), _nonterminals[parent].Position));
-        _rules.Add([]);
-        _anchors.Add(_anchors[parent]);
-        return Count - 1;
-    }
+    public int AddNonterminal(int parent, string? wanted = null) => Add(wanted is null ? Names.After(NameOf(parent)) : Names.Like(wanted), parent, _anchors[parent]);
+
+    public int AddNumbered(int parent) => Add(Names.Numbered(NameOf(parent)), parent, _anchors[parent]);
+
+    /// <summary>Adds a nonterminal that many rules share, listed after them all.</summary>
+    public int AddShared(int firstUser, string wanted) => Add(Names.Like(wanted), firstUser, int.MaxValue);
 
     /// <summary>Gives a nonterminal new alternatives, counting them against the limit as they are made.</summary>
     /// <remarks>One that is left with none disappears, with every body that uses it.</remarks>
     public void Replace(int nonterminal, IEnumerable<Alternative> alternatives)
     {
+        // A rewrite can arrive at one body in two ways. Either way back is a right one.
+        HashSet<Symbol[]> seen = new(SequenceComparer<Symbol>.Instance);
         List<Alternative> list = [];
-        foreach (Alternative alternative in alternatives)
+        foreach (Alternative alternative in alternatives.Where(alternative => seen.Add(alternative.Symbols) || KeepsDuplicates))
         {
             Context.Cancellation.ThrowIfCancellationRequested();
             list.Add(alternative);
@@ -66,14 +72,14 @@ internal sealed class Draft
         }
 
         _rules[nonterminal] = list;
-        _rewritten.Add(nonterminal);
+        _changed = true;
     }
 
     /// <summary>One mark that stands for a run of marks.</summary>
     public Item Share(IEnumerable<Item> marks)
     {
         _shared.Add([.. marks.Select(mark => mark.Entry)]);
-        return new Item(default, Provenance.Call(_shared.Count - 1));
+        return new Item(default, Translation.Call(_shared.Count - 1));
     }
 
     /// <summary>The mark that takes the place of a nullable nonterminal of the basis when it is left out.</summary>
@@ -86,7 +92,7 @@ internal sealed class Draft
             (int nonterminal, Item mark) = pending.Dequeue();
             Production production = Derivability.Of(Basis).EmptyDerivation(nonterminal);
             int[] entries = [.. production.Right.Select(child => MarkOf(child).Entry), production.Index];
-            _shared[Provenance.Call(mark.Entry)] = entries;
+            _shared[Translation.Call(mark.Entry)] = entries;
         }
 
         return root;
@@ -115,11 +121,15 @@ internal sealed class Draft
         ? SymbolNames.Epsilon
         : string.Join(" ", symbols.Select(symbol => symbol.IsTerminal ? Basis.Names.TextOf(symbol) : NameOf(symbol.Index)));
 
+    public Translation Translate(List<Alternative> bodies, Provenance? then = null) =>
+        new(Basis, [.. bodies.Select(body => Array.ConvertAll(body.Items, item => item.Entry))], [.. _shared], then);
+
     /// <summary>The basis itself if nothing was changed.</summary>
     /// <param name="dropOrphans">Drops the nonterminals that the rewrite cut off from the start symbol.</param>
-    public Grammar ToGrammar(bool dropOrphans = false)
+    /// <param name="wayBack">Makes the way back from the final bodies, where their marks alone do not give it.</param>
+    public Grammar ToGrammar(bool dropOrphans = false, Func<List<Alternative>, Provenance>? wayBack = null)
     {
-        if (_rewritten.Count == 0)
+        if (!_changed)
         {
             return Basis;
         }
@@ -131,17 +141,15 @@ internal sealed class Draft
         }
 
         List<ProductionDefinition> productions = [];
-        List<int[]> templates = [];
+        List<Alternative> bodies = [];
         foreach (int head in Enumerable.Range(0, Count).OrderBy(n => n == Start && Start != Basis.StartIndex ? -1 : _anchors[n]))
         {
-            // A rewrite can arrive at one body in two ways. Either way back is a right one.
-            HashSet<Symbol[]> seen = new(SequenceComparer<Symbol>.Instance);
-            foreach (Alternative alternative in this[head].Where(alternative => !_rewritten.Contains(head) || seen.Add(alternative.Symbols)))
+            foreach (Alternative alternative in this[head])
             {
                 Production origin = alternative.Origin;
-                bool isIntact = origin.Prec is not null && origin.Left == head && alternative.Symbols.SequenceEqual(origin.Right);
+                bool isIntact = KeepsPrecedence && origin.Prec is not null && origin.Left == head && alternative.Symbols.SequenceEqual(origin.Right);
                 productions.Add(new ProductionDefinition(head, alternative.Symbols, origin.Position, isIntact ? origin.Prec : null));
-                templates.Add(Array.ConvertAll(alternative.Items, item => item.Entry));
+                bodies.Add(alternative);
             }
         }
 
@@ -154,8 +162,16 @@ internal sealed class Draft
             Nonterminals = _nonterminals,
             Productions = productions,
             Start = Start,
-            Precedence = Basis.Precedence,
-            Provenance = new Provenance(Basis.Source, Basis.Provenance, [.. templates], [.. _shared]),
+            Precedence = KeepsPrecedence ? Basis.Precedence : [],
+            Provenance = wayBack?.Invoke(bodies) ?? Translate(bodies),
         });
+    }
+
+    private int Add(string name, int parent, int anchor)
+    {
+        _nonterminals.Add(new Nonterminal(name, _nonterminals[parent].Position));
+        _rules.Add([]);
+        _anchors.Add(anchor);
+        return Count - 1;
     }
 }

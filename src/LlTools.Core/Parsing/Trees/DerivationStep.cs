@@ -1,0 +1,47 @@
+using LlTools.Grammars;
+
+namespace LlTools.Parsing;
+
+/// <summary>A row of Get-Derivation: a production, and the sentential form after it.</summary>
+public sealed class DerivationStep : IHasGrammar
+{
+    private readonly Grammar _grammar;
+
+    private DerivationStep(Grammar grammar, int step, Production production, string form) => (_grammar, Step, Production, Form) = (grammar, step, production.ToString(), form);
+
+    public string Grammar => _grammar.Name;
+
+    public int Step { get; }
+
+    public string Production { get; }
+
+    public string Form { get; }
+
+    Grammar IHasGrammar.Owner => _grammar;
+
+    public override string ToString() => Form;
+
+    internal static IEnumerable<DerivationStep> Of(ParseNode root, bool rightmost)
+    {
+        ParseTree tree = root.Tree;
+        List<string> derived = [];
+        var pending = new Stack<(int Node, string Name)>([(root.Index, root.Symbol)]);
+        for (int step = 1; pending.Count > 0;)
+        {
+            (int node, string name) = pending.Pop();
+            if (tree.ProductionOf(node) is not Production production)
+            {
+                derived.Add(name);
+                continue;
+            }
+
+            foreach (int child in rightmost ? tree.ChildrenOf(node) : tree.ChildrenOf(node).Reverse())
+            {
+                pending.Push((child, tree.Grammar.Names.Of(tree.SymbolOf(child))));
+            }
+
+            IEnumerable<string> form = derived.Concat(pending.Select(entry => entry.Name));
+            yield return new DerivationStep(tree.Grammar, step++, production, new SymbolSequence([.. rightmost ? form.Reverse() : form]).ToString());
+        }
+    }
+}

@@ -1,0 +1,162 @@
+using LlTools.Analysis;
+using LlTools.Grammars;
+
+namespace LlTools.Transforms;
+
+/// <summary>
+/// The subset construction over the remainders of one rule's bodies. Remainders that start alike move on together
+/// (factoring). A nonterminal in front is expanded when it hides a common prefix (inlining) or could swallow what
+/// comes after it (absorbing right context). A set that comes back is the same choice again, which closes a loop.
+/// </summary>
+internal sealed class ChoiceSearch(Determinization round, int head, TerminalSet ignored)
+{
+    public const int MostChoices = 200;
+    public const int MostGrowth = 24;
+
+    private readonly Grammar _grammar = round.Grammar;
+    private readonly RemainderPool _pool = new(round.Grammar, round.First);
+    private readonly Dictionary<int[], int> _numbers = new(SequenceComparer<int>.Instance);
+    private readonly List<List<Candidate>> _choices = [];
+    private readonly int _longest = round.Grammar.Rules[head].Max(production => production.Right.Length) + MostGrowth;
+
+    /// <summary>The terminals behind the latest expansion. If the search fails, they are the likely reason.</summary>
+    public TerminalSet? Culprits { get; private set; }
+
+    /// <summary>Null if the remainders or the choices keep growing.</summary>
+    public ChoiceGraph? Run()
+    {
+        var start = new Candidate(_pool.Empty, 0);
+        if (Follow([.. _grammar.Rules[head].Select(production => start.Then(production.Index, _pool.Prepend(production.Right, _pool.Empty)))], []) is not Branch entry)
+        {
+            return null;
+        }
+
+        List<List<Branch>> graph = [];
+        int conflicts = 0;
+        while (graph.Count < _choices.Count)
+        {
+            List<Group> groups = GroupsOf([.. _choices[graph.Count].Select((candidate, i) => new Candidate(candidate.Rest, i))]);
+            conflicts += Overlap(groups).Count;
+            graph.Add([]);
+            foreach (Group group in groups.OrderBy(group => group.Head is null))
+            {
+                if ((group.Head is Symbol symbol ? Follow(Pass(group), [symbol]) : new Branch([], null, group.Members)) is not Branch branch)
+                {
+                    return null;
+                }
+
+                graph[^1].Add(branch);
+            }
+        }
+
+        return new ChoiceGraph(entry, graph, conflicts);
+    }
+
+    private static List<Candidate> Pass(Group group) => group.Members.ConvertAll(candidate => candidate.Then(Translation.Child, candidate.Rest.Tail!));
+
+    // Passes symbols for as long as there is nothing to choose.
+    private Branch? Follow(List<Candidate> candidates, List<Symbol> symbols)
+    {
+        while (Separate(ref candidates) is List<Group> groups)
+        {
+            if (groups is not [Group only])
+            {
+                return Choice(candidates, symbols);
+            }
+
+            if (only.Head is not Symbol symbol)
+            {
+                return new Branch(symbols, null, only.Members);
+            }
+
+            symbols.Add(symbol);
+            candidates = Pass(only);
+        }
+
+        return null;
+    }
+
+    private Branch? Choice(List<Candidate> candidates, List<Symbol> symbols)
+    {
+        int[] key = [.. candidates.Select(candidate => candidate.Rest.Id).OrderBy(id => id)];
+        if (!_numbers.TryGetValue(key, out int number))
+        {
+            _numbers[key] = number = _choices.Count;
+            _choices.Add(candidates);
+        }
+
+        Dictionary<Remainder, Candidate> arrivals = candidates.ToDictionary(candidate => candidate.Rest);
+        return number < MostChoices ? new Branch(symbols, number, _choices[number].ConvertAll(member => arrivals[member.Rest])) : null;
+    }
+
+    // Expands until one token tells the groups apart, and tells where each group's first symbol ends.
+    private List<Group>? Separate(ref List<Candidate> candidates)
+    {
+        while (round.Spend(candidates.Count) && candidates.TrueForAll(candidate => candidate.Rest.Length <= _longest))
+        {
+            // Two derivations of one remainder are an ambiguity. The earlier one gives the source tree.
+            HashSet<Remainder> seen = [];
+            candidates = candidates.FindAll(candidate => seen.Add(candidate.Rest));
+            List<Group> groups = GroupsOf(candidates);
+            if (NextToExpand(groups) is not Symbol expanded)
+            {
+                return groups;
+            }
+
+            candidates =
+            [
+                .. candidates.SelectMany(candidate => candidate.Rest.Tail is Remainder tail && candidate.Rest.Head == expanded
+                    ? _grammar.Rules[expanded.Index].Select(production => candidate.Then(production.Index, _pool.Prepend(production.Right, tail)))
+                    : [candidate]),
+            ];
+        }
+
+        return null;
+    }
+
+    // The highest in the order of left corners goes first, so that the others may meet it unexpanded.
+    private Symbol? NextToExpand(List<Group> groups)
+    {
+        TerminalSet overlap = Overlap(groups);
+        bool severalVanish = groups.Count(group => group.IsNullable) > 1;
+        foreach (Group group in groups.Where(group => group.Head is { IsNonterminal: true }).OrderByDescending(group => round.Heights[group.Head!.Value.Index]))
+        {
+            var clash = new TerminalSet(_grammar);
+            clash.AddCommon(group.First, overlap);
+            group.Members.ForEach(candidate => clash.AddCommon(round.Continuations[candidate.Rest.Head.Index], candidate.Rest.Tail!.First));
+            clash.ExceptWith(ignored);
+            if (!clash.IsEmpty || (severalVanish && group.IsNullable))
+            {
+                Culprits = clash.IsEmpty ? Culprits : clash;
+                return group.Head;
+            }
+        }
+
+        return null;
+    }
+
+    private TerminalSet Overlap(List<Group> groups)
+    {
+        TerminalSet seen = new(_grammar), overlap = new(_grammar);
+        foreach (Group group in groups)
+        {
+            overlap.AddCommon(seen, group.First);
+            seen.UnionWith(group.First);
+        }
+
+        return overlap;
+    }
+
+    private List<Group> GroupsOf(List<Candidate> candidates) =>
+    [
+        .. candidates.GroupBy(candidate => candidate.Rest.Tail is null ? null : (Symbol?)candidate.Rest.Head).Select(alike =>
+        {
+            var group = new Group(alike.Key, [.. alike], new TerminalSet(_grammar), alike.Any(candidate => candidate.Rest.IsNullable));
+            group.Members.ForEach(candidate => group.First.UnionWith(candidate.Rest.First));
+            return group;
+        }),
+    ];
+
+    /// <summary>The candidates that start with one symbol, or the one that is at its end.</summary>
+    private sealed record Group(Symbol? Head, List<Candidate> Members, TerminalSet First, bool IsNullable);
+}

@@ -1,0 +1,70 @@
+using LlTools.Analysis;
+using LlTools.Grammars;
+
+namespace LlTools.Transforms;
+
+/// <summary>Brings a grammar as near to LL(1) as a bounded search can: fewest conflicts first, then the smallest.</summary>
+internal static class LL1Conversion
+{
+    private const int MostRounds = 10;
+
+    public static Grammar Apply(Grammar grammar, TransformContext context)
+    {
+        if (PredictSets.Of(grammar, context.Cancellation).IsLL1)
+        {
+            return grammar;
+        }
+
+        Grammar prepared = PrecedenceLayering.Apply(UselessSymbolRemoval.Apply(grammar, context), context, assumeUnary: true);
+        bool methodsDiffer = LeftRecursion.Of(prepared).Groups.Exists(group => group.Length > 1);
+        RemovalMethod[] methods = methodsDiffer ? [RemovalMethod.Textbook, RemovalMethod.LeftCorner, RemovalMethod.Reversed] : [RemovalMethod.Textbook];
+        Attempt best = methods.SelectMany(method => Attempts(prepared, method, context)).Aggregate((a, b) => (b.Conflicts, b.Grammar.Size).CompareTo((a.Conflicts, a.Grammar.Size)) < 0 ? b : a);
+        best.Story.ForEach(line => context.Narrate?.Invoke(line));
+        if (best.Conflicts > 0)
+        {
+            context.Warn?.Invoke(Remaining(prepared, LL1Table.Of(best.Grammar, context.Cancellation)));
+        }
+
+        return best.Grammar;
+    }
+
+    // A round can uncover conflicts that the next one removes, so the search goes on past a worse grammar.
+    private static List<Attempt> Attempts(Grammar grammar, RemovalMethod method, TransformContext outer)
+    {
+        List<Attempt> attempts = [];
+        List<string> story = [];
+        var context = new TransformContext(outer.Cancellation, outer.Narrate is null ? null : story.Add);
+        var budget = new WorkBudget(outer.Cancellation);
+        try
+        {
+            grammar = LeftFactoring.Apply(UselessSymbolRemoval.Apply(LeftRecursionRemoval.Apply(grammar, context, method), context), context);
+            for (Grammar? before = null; grammar != before; (before, grammar) = (grammar, Determinization.Apply(grammar, context, budget)))
+            {
+                attempts.Add(new Attempt(grammar, PredictSets.Of(grammar, outer.Cancellation).ConflictCount, [.. story]));
+                if (attempts[^1].Conflicts == 0 || attempts.Count > MostRounds || budget.IsSpent)
+                {
+                    break;
+                }
+            }
+        }
+        catch (GrammarException fault) when (fault.Id == ErrorId.LimitExceeded && (attempts.Count > 0 || method != RemovalMethod.Textbook))
+        {
+            // What grew too large is not the best grammar.
+        }
+
+        return attempts;
+    }
+
+    private static string Remaining(Grammar prepared, LL1Table table)
+    {
+        List<LL1Conflict> conflicts = [.. table.ConflictCells().Take(6).Select(cell => new LL1Conflict(table, cell))];
+        string named = string.Join(", ", conflicts.Select(conflict => $"{conflict.Kind} at {conflict}")) + (table.ConflictCount > conflicts.Count ? " and others" : "");
+        string advice = prepared.Productions.FirstOrDefault(production => OperatorRule.FixityOf(production) == Fixity.Binary) is Production binary
+            ? $" The production {binary} is ambiguous: declare its operator with %left, %right or %nonassoc."
+            : table.ConflictCount == conflicts.Count && conflicts.TrueForAll(conflict => conflict.IsFirstFollow) ? " If the longer choice should win, as for a dangling else, use New-LL1Table -Resolve Greedy."
+            : "";
+        return $"Grammar {Prose.Quote(table.Grammar)} is still not LL(1). The best form found has {Prose.Count(table.ConflictCount, "conflict")}: {named}.{advice}";
+    }
+
+    private sealed record Attempt(Grammar Grammar, int Conflicts, List<string> Story);
+}

@@ -1,0 +1,21 @@
+namespace LlTools.Transforms;
+
+/// <summary>Bounds the search for an LL(1) grammar by counting steps, so that the result never depends on the machine.</summary>
+internal sealed class WorkBudget(CancellationToken cancellation)
+{
+    public const int StepsInAll = 3_000_000;
+    public const int StepsPerSearch = 30_000;
+
+    private int _left = StepsInAll;
+    private int _leftInSearch;
+
+    public bool IsSpent => _left < 0;
+
+    public void StartSearch() => _leftInSearch = StepsPerSearch;
+
+    public bool Spend(int steps)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return !IsSpent && (_left -= steps) >= 0 && (_leftInSearch -= steps) >= 0;
+    }
+}

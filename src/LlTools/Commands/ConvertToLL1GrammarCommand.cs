@@ -1,0 +1,12 @@
+using System.Management.Automation;
+using LlTools.Binding;
+using LlTools.Grammars;
+using LlTools.Transforms;
+
+namespace LlTools.Commands;
+
+[Cmdlet(VerbsData.ConvertTo, "LL1Grammar")]
+public sealed class ConvertToLL1GrammarCommand : TransformCmdlet
+{
+    private protected override Grammar Transform(Grammar grammar, TransformContext context) => LL1Conversion.Apply(grammar, context);
+}

@@ -1,0 +1,12 @@
+using System.Management.Automation;
+using LlTools.Binding;
+using LlTools.Grammars;
+using LlTools.Transforms;
+
+namespace LlTools.Commands;
+
+[Cmdlet(VerbsCommon.Remove, "UselessSymbol")]
+public sealed class RemoveUselessSymbolCommand : TransformCmdlet
+{
+    private protected override Grammar Transform(Grammar grammar, TransformContext context) => UselessSymbolRemoval.Apply(grammar, context);
+}

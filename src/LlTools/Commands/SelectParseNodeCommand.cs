@@ -1,0 +1,24 @@
+using System.Management.Automation;
+using LlTools.Binding;
+using LlTools.Grammars;
+using LlTools.Parsing;
+
+namespace LlTools.Commands;
+
+[Cmdlet(VerbsCommon.Select, "ParseNode")]
+[OutputType(typeof(ParseNode))]
+public sealed class SelectParseNodeCommand : TreeCmdlet
+{
+    [Parameter(Position = 0)]
+    [ValidateNotNullOrEmpty]
+    public string[]? Symbol { get; set; }
+
+    [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
+    public override object[] InputObject { get; set; } = [];
+
+    private protected override void Process(ParseNode root)
+    {
+        HashSet<Symbol>? wanted = Symbol is null ? null : [.. Symbol.Select(root.Tree.Grammar.Names.Require)];
+        WriteAll(root.Select(symbol => wanted?.Contains(symbol) ?? true));
+    }
+}
