@@ -5,5 +5,6 @@ namespace LlTools.Analysis;
 /// <summary>Anything made from a table, which passes the table's resolution of conflicts down a pipeline.</summary>
 internal interface IHasTable : IHasGrammar
 {
-    LL1Table Table { get; }
+    /// <summary>Null if a parser without a table made it.</summary>
+    LL1Table? Table { get; }
 }

@@ -14,6 +14,16 @@ internal static class Limits
     public const int TableEntries = 50_000_000;
     public const int TreeNodes = 200_000_000;
     public const int IdleSteps = 50_000_000;
+    public const int EarleySteps = 60_000_000;
+    public const int SecondOpinionSteps = 5_000_000;
+    public const int BacktrackingSteps = 10_000_000;
+    public const int CykTokens = 1_000;
+    public const long CykCells = 2_000_000_000;
+    public const int RepairTokens = 500;
+    public const int RepairCells = 100_000_000;
+    public const int SentenceTokens = 100_000;
+    public const int ListedTokens = 200_000_000;
+    public const int SearchedTokens = 10_000_000;
 
     public static GrammarException Exceeded(string subject, long limit, string unit, string advice = "") =>
         new(ErrorId.LimitExceeded, $"{subject} exceeds the limit of {Prose.Number(limit)} {unit}. {advice}".TrimEnd());

@@ -41,6 +41,9 @@ internal sealed class CharPartition
 
     public int Count { get; }
 
+    /// <summary>At least one code point of each class that has any outside the surrogates.</summary>
+    public IEnumerable<int> Samples => _starts.Append(0xE000);
+
     public int ClassOf(int codePoint) => _classes[IntervalOf(codePoint)];
 
     public int[] ClassesOf(CharSet set) => [.. IntervalsOf(set).Select(interval => _classes[interval]).Distinct()];

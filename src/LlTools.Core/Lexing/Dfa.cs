@@ -30,6 +30,11 @@ internal sealed class Dfa(CharPartition partition, int[] table, int[] pursued)
         return Table[state + (c < 128 ? AsciiColumns[c] : partition.ClassOf(c) + 1)];
     }
 
+    /// <summary>A character of each class, the most readable first.</summary>
+    public IEnumerable<string> Representatives() =>
+        "abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ".Select(c => (int)c).Concat(Enumerable.Range('!', 94)).Append(' ').Append('\n').Concat(partition.Samples)
+            .Where(c => c is < 0xD800 or (> 0xDFFF and <= CharSet.MaxCodePoint)).GroupBy(partition.ClassOf).Select(alike => char.ConvertFromUtf32(alike.First()));
+
     /// <summary>What the only rule that this text could still become yields, or <see cref="NoMatch"/>.</summary>
     public int RuleBegunBy(string text)
     {

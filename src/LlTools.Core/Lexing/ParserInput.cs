@@ -53,6 +53,9 @@ internal sealed class ParserInput
 
     public string TextOf(Token token) => Source.Text[token.Start..token.End];
 
+    /// <summary>The terminal's name, or the text that is no token.</summary>
+    public string NameOf(Token token) => token.Terminal == Token.Unknown(Grammar) ? TextOf(token) : Grammar.NameOfTerminal(token.Terminal);
+
     private sealed class ArrayReader(Token[] tokens) : ITokenReader
     {
         private int _next;

@@ -1,3 +1,5 @@
+using LlTools.Grammars;
+
 namespace LlTools.Lexing;
 
 /// <summary>An input's tokens, scanned as far as they are asked for. Past the last, the end of input repeats.</summary>
@@ -24,6 +26,11 @@ internal sealed class TokenList(ParserInput input)
             return _blocks[index / BlockSize][index % BlockSize];
         }
     }
+
+    /// <summary>The number of tokens, for an algorithm that must refuse more than it can take before it starts.</summary>
+    public int CountWithin(int most, string algorithm, string advice) => this[most].Terminal == Input.Grammar.End
+        ? _last
+        : throw Limits.Exceeded("The input", most, $"tokens for {algorithm}, which takes cubic time", advice);
 
     public Token[] ScanBlock()
     {

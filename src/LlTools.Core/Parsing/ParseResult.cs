@@ -5,20 +5,22 @@ using LlTools.Lexing;
 namespace LlTools.Parsing;
 
 /// <summary>The outcome of parsing one input.</summary>
-public sealed class ParseResult : IHasTable
+public class ParseResult : IHasTable
 {
-    private readonly LL1Table _table;
+    private readonly LL1Table? _table;
+    private readonly Grammar _grammar;
     private readonly ParseTree? _tree;
 
-    internal ParseResult(LL1Table table, ParserInput input, ParseTree? tree, IList<SyntaxError> errors)
+    internal ParseResult(LL1Table? table, ParserInput input, ParseTree? tree, IList<SyntaxError> errors)
     {
         _table = table;
+        _grammar = input.Grammar;
         _tree = tree;
         Input = input.Label;
         Errors = new ItemList<SyntaxError>(errors);
     }
 
-    public string Grammar => _table.Grammar;
+    public string Grammar => _grammar.Name;
 
     /// <summary>The path, or the start of the text.</summary>
     public string Input { get; }
@@ -35,9 +37,9 @@ public sealed class ParseResult : IHasTable
     /// <summary>The tree of the grammar as its author wrote it. It is built when first asked for.</summary>
     public ParseNode? SourceTree => SourceRoot(CancellationToken.None);
 
-    Grammar IHasGrammar.Owner => _table.Owner;
+    Grammar IHasGrammar.Owner => _grammar;
 
-    LL1Table IHasTable.Table => _table;
+    LL1Table? IHasTable.Table => _table;
 
     public override string ToString() => Accepted ? "Accepted" : $"Rejected. {Errors[0]}";
 

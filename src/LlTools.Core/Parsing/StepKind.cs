@@ -6,4 +6,9 @@ public enum StepKind
     Match,
     Accept,
     Error,
+    Skip,
+    Pop,
+    Insert,
+    Delete,
+    Backtrack,
 }

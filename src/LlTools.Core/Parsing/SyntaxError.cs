@@ -12,7 +12,7 @@ public sealed class SyntaxError : IHasGrammar
     private readonly ParserInput _input;
     private readonly Token _token;
 
-    internal SyntaxError(ParserInput input, Token token, TerminalSet expected)
+    internal SyntaxError(ParserInput input, Token token, TerminalSet expected, string? note = null)
     {
         _input = input;
         _token = token;
@@ -21,7 +21,7 @@ public sealed class SyntaxError : IHasGrammar
         Message = TokenProse.Unexpected(input, token) + (
             !expected.IsEmpty ? $" Expected {Prose.List(expected.Members().Select(terminal => TokenProse.Terminal(grammar, terminal)), "or", MostExpectedNamed)}."
             : Derivability.Of(grammar).IsLanguageEmpty ? " The grammar has no sentences: its language is empty."
-            : " No token can come here.");
+            : " No token can come here.") + (note is null ? "" : " " + note);
     }
 
     public string Grammar => _input.Grammar.Name;
@@ -31,7 +31,7 @@ public sealed class SyntaxError : IHasGrammar
     public int Column => _input.Source.PositionOf(_token.Start).Column;
 
     /// <summary>The terminal's name, $ at the end of input, or the text that is no token.</summary>
-    public string Found => _token.Terminal == Token.Unknown(_input.Grammar) ? _input.TextOf(_token) : _input.Grammar.NameOfTerminal(_token.Terminal);
+    public string Found => _input.NameOf(_token);
 
     public SymbolSet Expected { get; }
 

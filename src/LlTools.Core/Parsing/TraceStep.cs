@@ -10,12 +10,13 @@ public sealed class TraceStep : IHasTable
     private const int MostSymbols = 24;
     private const int MostCharacters = 60;
 
-    private readonly LL1Table _table;
+    private readonly LL1Table? _table;
+    private readonly Grammar _grammar;
 
-    internal TraceStep(LL1Table table, TokenList tokens, int step, Move move)
+    internal TraceStep(LL1Table? table, TokenList tokens, int step, Move move)
     {
         _table = table;
-        Grammar grammar = table.Owner;
+        Grammar grammar = _grammar = tokens.Input.Grammar;
         Step = step;
         Kind = move.Kind;
         Stack = string.Join(" ", Cut(ParserStack.Symbols(move.Stack).Select(grammar.Names.Of)).Reverse());
@@ -25,11 +26,12 @@ public sealed class TraceStep : IHasTable
             StepKind.Expand => move.Production!.ToString(),
             StepKind.Match => $"match {grammar.Names.Of(move.Stack!.Top)}",
             StepKind.Accept => "accept",
+            StepKind.Backtrack => $"backtrack from {move.Production}",
             _ => $"error: {move.Error!.Message}",
         };
     }
 
-    public string Grammar => _table.Grammar;
+    public string Grammar => _grammar.Name;
 
     public int Step { get; }
 
@@ -42,9 +44,9 @@ public sealed class TraceStep : IHasTable
 
     public string Action { get; }
 
-    Grammar IHasGrammar.Owner => _table.Owner;
+    Grammar IHasGrammar.Owner => _grammar;
 
-    LL1Table IHasTable.Table => _table;
+    LL1Table? IHasTable.Table => _table;
 
     public override string ToString() => Action;
 

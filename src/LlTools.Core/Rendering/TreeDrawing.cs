@@ -41,6 +41,15 @@ internal static class TreeDrawing
         return string.Join("\n", lines);
     }
 
+    /// <summary>Two trees to compare: beside each other if the window allows, and otherwise one under the other.</summary>
+    public static string SideBySide(IReadOnlyList<ParseNode> pair, int width)
+    {
+        (string[] left, string[] right) = (Draw(pair[0], width).Split('\n'), Draw(pair[1], width).Split('\n'));
+        int column = left.Max(Characters.Width) + 6;
+        return string.Join("\n", column + right.Max(Characters.Width) > width ? [.. left, "", .. right] : Enumerable.Range(0, Math.Max(left.Length, right.Length))
+            .Select(line => (Characters.Pad(left.ElementAtOrDefault(line) ?? "", column) + right.ElementAtOrDefault(line)).TrimEnd()));
+    }
+
     private static string Label(ParseNode node, int children) =>
         node.Production is not null ? node.Symbol + (children == 0 ? " -> " + SymbolNames.Epsilon : "")
         : node.Text is var text && (text == node.Symbol || text.Length == 0 || SymbolNames.Quote(text) == node.Symbol) ? node.Symbol

@@ -31,7 +31,7 @@ public abstract class GrammarCmdlet : LlToolsCmdlet
             }
             else if (item is string || Arguments.IsFile(item))
             {
-                _lastRow = null;
+                EndRun();
                 ForEachFile(item!, isLiteral: item is not string, file => work(Import(file)));
             }
             else
@@ -42,6 +42,8 @@ public abstract class GrammarCmdlet : LlToolsCmdlet
         }
     }
 
+    private protected void EndRun() => _lastRow = null;
+
     private protected Grammar Import(string file, GrammarFormat format = GrammarFormat.Auto, string? start = null, Encoding? encoding = null) =>
         Read(TextDecoder.ReadFile(file, Limits.GrammarFileBytes, encoding, WriteWarning), Path.GetFileNameWithoutExtension(file), format, start);
 
@@ -51,7 +53,7 @@ public abstract class GrammarCmdlet : LlToolsCmdlet
     // A run of rows from one grammar counts as that grammar once.
     private bool ContinuesRun(IHasGrammar source, bool isRow)
     {
-        bool continues = isRow && _lastRow?.Owner == source.Owner && (_lastRow as IHasTable)?.Table.Resolution == (source as IHasTable)?.Table.Resolution;
+        bool continues = isRow && _lastRow?.Owner == source.Owner && (_lastRow as IHasTable)?.Table?.Resolution == (source as IHasTable)?.Table?.Resolution;
         _lastRow = isRow ? source : null;
         return continues;
     }

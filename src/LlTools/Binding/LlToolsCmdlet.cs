@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Management.Automation;
 using LlTools.Grammars;
+using LlTools.Sentences;
 
 namespace LlTools.Binding;
 
@@ -9,12 +10,15 @@ namespace LlTools.Binding;
 public abstract class LlToolsCmdlet : PSCmdlet
 {
     private readonly CancellationTokenSource _stop = new();
+    private ProgressBar? _progress;
 
     private protected LlToolsCmdlet()
     {
     }
 
     private protected CancellationToken Cancellation => _stop.Token;
+
+    private protected Work Work => new(Cancellation, (_progress ??= new ProgressBar(this)).Show, WriteWarning);
 
     private protected bool IsVerbose => MyInvocation.BoundParameters.TryGetValue("Verbose", out object? given)
         ? LanguagePrimitives.IsTrue(given)
@@ -28,6 +32,7 @@ public abstract class LlToolsCmdlet : PSCmdlet
         try
         {
             work();
+            _progress?.Clear();
         }
         catch (OperationCanceledException) when (Cancellation.IsCancellationRequested)
         {
@@ -35,6 +40,7 @@ public abstract class LlToolsCmdlet : PSCmdlet
         }
         catch (Exception fault) when (ErrorRecords.For(fault, target) is ErrorRecord record)
         {
+            _progress?.Clear();
             Report(record);
         }
     }
@@ -53,6 +59,24 @@ public abstract class LlToolsCmdlet : PSCmdlet
         }
 
         bool IsGiven(string name) => MyInvocation.BoundParameters.TryGetValue(name, out object? value) && value is not SwitchParameter { IsPresent: false };
+    }
+
+    /// <summary>Says how far a bounded search looked. Silence would pass for a proof, so this shows by default.</summary>
+    private protected void WriteBound(string finding, SearchBound bound, bool wasAskedFor)
+    {
+        string message = $"{finding} among {bound}.{(bound.IsCutShort ? " There are too many longer ones to try." : " Longer ones were not tried.")}";
+        if (bound.IsCutShort && wasAskedFor)
+        {
+            WriteWarning(message);
+        }
+        else if (IsVerbose)
+        {
+            WriteVerbose(message);
+        }
+        else
+        {
+            WriteInformation(new HostInformationMessage { Message = message }, ["PSHOST"]);
+        }
     }
 
     private protected void WriteAll(IEnumerable<object> rows)

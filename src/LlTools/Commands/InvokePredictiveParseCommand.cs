@@ -8,20 +8,8 @@ namespace LlTools.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "PredictiveParse")]
 [OutputType(typeof(ParseResult), typeof(TraceStep), typeof(bool))]
-public sealed class InvokePredictiveParseCommand : InputCmdlet
+public sealed class InvokePredictiveParseCommand : ParseCmdlet
 {
-    [Parameter]
-    public SwitchParameter Trace { get; set; }
-
-    [Parameter]
-    public SwitchParameter Quiet { get; set; }
-
-    protected override void BeginProcessing()
-    {
-        RefuseTogether(nameof(Trace), nameof(Quiet));
-        base.BeginProcessing();
-    }
-
     private protected override Action<ParserInput> Prepare(IHasGrammar source)
     {
         var parser = new PredictiveParser(TableOf(source), Cancellation);

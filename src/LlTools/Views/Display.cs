@@ -5,6 +5,7 @@ using LlTools.Binding;
 using LlTools.Grammars;
 using LlTools.Parsing;
 using LlTools.Rendering;
+using LlTools.Sentences;
 
 namespace LlTools.Views;
 
@@ -18,9 +19,11 @@ public static class Display
     {
         LL1Table table => TableGrid.Draw(table, WidthOf(host)),
         ParseNode node => TreeDrawing.Draw(node, WidthOf(host)),
+        Ambiguity found => $"Ambiguous in {found.Grammar}: {Shown(found.Sentence)}\n\n{TreeDrawing.SideBySide(found.Trees, WidthOf(host))}",
         SyntaxError error => error.ToException().Message,
         ParseResult result => string.Join("\n", result.Errors.Select(error => "  " + error.Excerpt.Replace("\n", "\n  ")).Prepend(Verdict(result))),
         ItemList<string> lines => string.Join("\n", lines),
+        ItemList<Edit> edits => string.Join("\n", edits.Select(edit => $"{edit} at {edit.Line}:{edit.Column}")),
         string text => Characters.Escape(text),
         var other => other?.ToString() ?? "",
     };
@@ -39,7 +42,10 @@ public static class Display
     }
 
     private static string Verdict(ParseResult result) =>
-        $"{(result.Accepted ? "Accepted" : "Rejected")} by {result.Grammar}: {(result.Input.Length == 0 ? "(empty input)" : Characters.Escape(result.Input))}";
+        $"{(result.Accepted ? "Accepted" : "Rejected")} by {result.Grammar}: {Shown(result.Input)}"
+        + (result is GeneralParseResult { IsAmbiguous: true } ? " (ambiguous)" : "");
+
+    private static string Shown(string input) => input.Length == 0 ? "(empty input)" : Characters.Escape(input);
 
     // PowerShell keeps the last column free. A host without a window has no width, or throws.
     private static int WidthOf(PSHost? host)

@@ -24,7 +24,7 @@ internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList
     private Extents Index => _extents ??= Measure();
 
     // The tokens were scanned for the grammar that was run, which may number its terminals in another order.
-    private int[] TerminalMap => field ??= MapTerminals();
+    private int[] TerminalMap => field ??= Grammar.MapTerminalsFrom(Tokens.Input.Grammar);
 
     /// <summary>The same parse in the grammar as its author wrote it.</summary>
     public ParseTree ToSource(CancellationToken cancellation) => _source ??=
@@ -87,12 +87,6 @@ internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList
         }
 
         return new Extents(ends, firstTokens);
-    }
-
-    private int[] MapTerminals()
-    {
-        Dictionary<Terminal, int> indexes = Enumerable.Range(0, Grammar.End).ToDictionary(t => Grammar.TerminalDefinitions[t]);
-        return [.. Tokens.Input.Grammar.TerminalDefinitions.Select(terminal => indexes[terminal]), Grammar.End];
     }
 
     private sealed record Extents(int[] Ends, int[] FirstTokens);

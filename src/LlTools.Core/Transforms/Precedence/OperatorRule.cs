@@ -8,10 +8,16 @@ namespace LlTools.Transforms;
 /// <param name="Assumed">Unary operators without a precedence, which were taken to bind tightest.</param>
 internal sealed record OperatorRule(int Head, List<OperatorTier> Tiers, List<Production> Assumed)
 {
-    public static List<OperatorRule> Find(Grammar grammar, bool assumeUnary = false)
+    public static List<OperatorRule> Find(Grammar grammar, bool assumeUnary = false) =>
+        grammar.Precedence.Count == 0 ? [] : [.. grammar.Rules.Select(rule => Of(grammar, rule, assumeUnary)).OfType<OperatorRule>()];
+
+    /// <summary>The level of a production's %prec, or else of its last terminal that has one.</summary>
+    public static int? LevelOf(Grammar grammar, Production production)
     {
-        Dictionary<Terminal, int> levels = grammar.Precedence.SelectMany((level, i) => level.Operators.Select(terminal => (terminal, i))).ToDictionary(pair => pair.terminal, pair => pair.i);
-        return levels.Count == 0 ? [] : [.. grammar.Rules.Select(rule => Of(grammar, rule, levels, assumeUnary)).OfType<OperatorRule>()];
+        Dictionary<Terminal, int> levels = grammar.Cached(g =>
+            new Levels(g.Precedence.SelectMany((level, i) => level.Operators.Select(terminal => (terminal, i))).ToDictionary(pair => pair.terminal, pair => pair.i))).ByOperator;
+        IEnumerable<Terminal> terminals = production.Right.Where(symbol => symbol.IsTerminal && symbol.Index != grammar.End).Select(symbol => grammar.TerminalDefinitions[symbol.Index]);
+        return (production.Prec ?? terminals.LastOrDefault(levels.ContainsKey)) is Terminal decisive ? levels[decisive] : null;
     }
 
     public static Fixity? FixityOf(Production production) =>
@@ -23,10 +29,10 @@ internal sealed record OperatorRule(int Head, List<OperatorTier> Tiers, List<Pro
             _ => null,
         };
 
-    private static OperatorRule? Of(Grammar grammar, Production[] rule, Dictionary<Terminal, int> levels, bool assumeUnary)
+    private static OperatorRule? Of(Grammar grammar, Production[] rule, bool assumeUnary)
     {
         List<(Production Production, Fixity Fixity, int? Level)> operators =
-            [.. rule.Where(p => FixityOf(p) is not null).Select(p => (p, FixityOf(p)!.Value, LevelOf(grammar, p, levels)))];
+            [.. rule.Where(p => FixityOf(p) is not null).Select(p => (p, FixityOf(p)!.Value, LevelOf(grammar, p)))];
 
         // Operators compete for an operand only if one looks left and one looks right.
         if (!operators.Exists(op => op is { Level: not null, Fixity: not Fixity.Prefix }) || !operators.Exists(op => op is { Level: not null, Fixity: not Fixity.Postfix }))
@@ -55,8 +61,5 @@ internal sealed record OperatorRule(int Head, List<OperatorTier> Tiers, List<Pro
         Associativity AssociativityOf(int? level) => level is int known ? grammar.Precedence[known].Associativity : Associativity.Right;
     }
 
-    // That of %prec, or else of the last terminal that has one.
-    private static int? LevelOf(Grammar grammar, Production production, Dictionary<Terminal, int> levels) =>
-        (production.Prec ?? production.Right.Where(symbol => symbol.IsTerminal && symbol.Index != grammar.End).Select(symbol => grammar.TerminalDefinitions[symbol.Index]).LastOrDefault(levels.ContainsKey))
-            is Terminal terminal ? levels[terminal] : null;
+    private sealed record Levels(Dictionary<Terminal, int> ByOperator);
 }

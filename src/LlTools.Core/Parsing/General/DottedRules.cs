@@ -1,0 +1,86 @@
+using System.Collections.Concurrent;
+using LlTools.Analysis;
+using LlTools.Grammars;
+using LlTools.Transforms;
+
+namespace LlTools.Parsing;
+
+/// <summary>
+/// A grammar as Earley's algorithm runs it: pruned, so that errors are found at once, and layered by its precedence.
+/// A state is a production with a dot, and the next state has the dot one symbol on. State 0 is S′ → • S.
+/// </summary>
+internal sealed class DottedRules
+{
+    public const int Accepting = 1;
+
+    private const int FewestEndMarkers = 16;
+
+    private readonly int[] _firstStates;
+    private readonly Production[]?[] _emptyProductions;
+    private readonly ConcurrentDictionary<(int, int), int[]> _predictions = new();
+
+    private DottedRules(Grammar given, CancellationToken cancellation)
+    {
+        Given = given;
+        var context = new TransformContext(cancellation);
+        Grammar = Derivability.Of(given).IsLanguageEmpty ? given : PrecedenceLayering.Apply(UselessSymbolRemoval.Apply(given, context), context);
+        Derivability = Derivability.Of(Grammar);
+        First = FirstSets.Of(Grammar, cancellation);
+        TerminalMap = Grammar.MapTerminalsFrom(given);
+        _firstStates = new int[Grammar.Productions.Count];
+        _emptyProductions = new Production[]?[Grammar.NonterminalCount];
+        List<(Production?, Symbol?)> states = [(null, Symbol.Nonterminal(Grammar.StartIndex)), (null, null)];
+        foreach (Production production in Grammar.Productions)
+        {
+            _firstStates[production.Index] = states.Count;
+            states.AddRange(production.Right.Select(symbol => ((Production?)production, (Symbol?)symbol)).Append((production, null)));
+        }
+
+        Productions = [.. states.Select(state => state.Item1)];
+        Next = [.. states.Select(state => state.Item2)];
+        int markers = Next.Count(next => next == Symbol.Terminal(Grammar.End));
+        VanishesInSeveralWays = Array.Exists(Grammar.Rules, rule => rule.Count(production => Derivability.IsNullable(production.Right)) > 1);
+        HasCycles = Cycles.Of(Grammar).Count > 0;
+        MostEndMarkers = markers == 0 ? 0 : Math.Max(markers, FewestEndMarkers);
+    }
+
+    /// <summary>The grammar that the user gave, in which trees and errors are told.</summary>
+    public Grammar Given { get; }
+
+    public Grammar Grammar { get; }
+
+    public Derivability Derivability { get; }
+
+    public FirstSets First { get; }
+
+    /// <summary>From the terminals of <see cref="Given"/>.</summary>
+    public int[] TerminalMap { get; }
+
+    /// <summary>By state. Null for S′.</summary>
+    public Production?[] Productions { get; }
+
+    /// <summary>By state, the symbol after the dot.</summary>
+    public Symbol?[] Next { get; }
+
+    /// <summary>How often the end of input is offered to bodies that hold a $.</summary>
+    public int MostEndMarkers { get; }
+
+    public bool VanishesInSeveralWays { get; }
+
+    public bool HasCycles { get; }
+
+    public static DottedRules Of(Grammar grammar, CancellationToken cancellation) => grammar.Cached(g => new DottedRules(g, cancellation));
+
+    public int DotOf(int state) => Productions[state] is Production production ? state - _firstStates[production.Index] : state;
+
+    /// <summary>The first states of the productions that can start with the lookahead, or of all if there is none.</summary>
+    public int[] Predict(int nonterminal, int? lookahead) =>
+        _predictions.TryGetValue((nonterminal, lookahead ?? -1), out int[]? known) ? known : _predictions[(nonterminal, lookahead ?? -1)] = FindPredictions(nonterminal, lookahead);
+
+    /// <summary>The productions by which a nullable nonterminal vanishes. Taking the first always ends.</summary>
+    public Production[] EmptyProductions(int nonterminal) => _emptyProductions[nonterminal] ??=
+        [.. Grammar.Rules[nonterminal].Where(p => Derivability.IsNullable(p.Right)).OrderBy(p => p != Derivability.EmptyDerivation(nonterminal))];
+
+    private int[] FindPredictions(int nonterminal, int? lookahead) =>
+        [.. Grammar.Rules[nonterminal].Where(p => lookahead is not int terminal || (terminal <= Grammar.End && First.Begins(p.Right, terminal))).Select(p => _firstStates[p.Index])];
+}

@@ -1,0 +1,236 @@
+using LlTools.Analysis;
+using LlTools.Grammars;
+using LlTools.Lexing;
+
+namespace LlTools.Parsing;
+
+/// <summary>A dotted rule with the set in which it began, and the first of the ways in which it was reached.</summary>
+internal record struct EarleyItem(int State, int Origin, int FirstLink);
+
+/// <summary>One way to reach an item: the item with the dot one back, and what was passed over.</summary>
+/// <param name="Previous">An item's index.</param>
+/// <param name="Child">A complete item, <see cref="Token"/> or <see cref="Vanished"/>.</param>
+/// <param name="Next">The item's next link, or <see cref="None"/>.</param>
+internal record struct EarleyLink(int Previous, int Child, int Next)
+{
+    public const int None = -1;
+    public const int Token = -1;
+    public const int Vanished = -2;
+}
+
+internal enum ChartPurpose
+{
+    Verdict,
+
+    /// <summary>Keeps the links, which are the shared forest.</summary>
+    Trees,
+
+    /// <summary>The textbook's chart: no lookahead, and every completion written out.</summary>
+    Trace,
+}
+
+/// <summary>
+/// Earley's recogniser. Nullable symbols are stepped over when predicted (Aycock and Horspool), and a chain of
+/// completions with only one way to go jumps to its top (Leo), which makes right recursion linear.
+/// </summary>
+internal sealed class EarleyChart
+{
+    private const int StepsBetweenChecks = 1 << 15;
+
+    private readonly ChartPurpose _purpose;
+    private readonly long _mostSteps;
+    private readonly Work _work;
+    private readonly Func<int, (int Terminal, long Done, long Total)> _read;
+    private readonly int[] _predictedIn;
+    private readonly List<int> _scanning = [];
+    private readonly WaitingItems _waiting;
+    private Dictionary<long, int> _advanced = [];
+    private (long Done, long Total) _progress;
+    private long _steps;
+
+    private EarleyChart(DottedRules rules, Func<int, (int, long, long)> read, ChartPurpose purpose, Work work, long mostSteps)
+    {
+        (Rules, _read, _purpose, _work, _mostSteps) = (rules, read, purpose, work, mostSteps);
+        _predictedIn = new int[rules.Grammar.NonterminalCount];
+        _waiting = new WaitingItems(rules, Items);
+        Run();
+    }
+
+    public DottedRules Rules { get; }
+
+    public List<EarleyItem> Items { get; } = [];
+
+    public List<EarleyLink> Links { get; } = [];
+
+    /// <summary>Where each set starts in <see cref="Items"/>.</summary>
+    public List<int> SetStarts { get; } = [];
+
+    /// <summary>The item S′ → S • at the end of input, or null if the input is rejected.</summary>
+    public int? Root { get; private set; }
+
+    /// <summary>The index of the token at which the parse stopped.</summary>
+    public int Stop { get; private set; }
+
+    public static EarleyChart Parse(DottedRules rules, TokenList tokens, ChartPurpose purpose, Work work, long mostSteps = Limits.EarleySteps) =>
+        new(rules, i => (tokens[i].Terminal, tokens[i].Start, tokens.Input.Source.Text.Length), purpose, work, mostSteps);
+
+    public static EarleyChart Parse(DottedRules rules, IReadOnlyList<int> terminals, ChartPurpose purpose, Work work) =>
+        new(rules, i => (i < terminals.Count ? terminals[i] : rules.Given.End, i, terminals.Count), purpose, work, Limits.EarleySteps);
+
+    public int EndOfSet(int set) => set + 1 < SetStarts.Count ? SetStarts[set + 1] : Items.Count;
+
+    /// <summary>The only item that waits for a complete one, if it is complete after that itself.</summary>
+    public int? SoleParent(int item) => _waiting.SoleParent(item);
+
+    /// <summary>The terminals of the given grammar that could have come where the parse stopped.</summary>
+    public TerminalSet Expected()
+    {
+        var expected = new TerminalSet(Rules.Grammar);
+        for (int item = SetStarts[Stop]; item < EndOfSet(Stop) && !Rules.Derivability.IsLanguageEmpty; item++)
+        {
+            if (Rules.Next[Items[item].State] is Symbol next)
+            {
+                Rules.First.AddTo(expected, next);
+            }
+        }
+
+        var given = new TerminalSet(Rules.Given);
+        Enumerable.Range(0, Rules.Given.End).Where(terminal => expected.Contains(Rules.TerminalMap[terminal])).ToList().ForEach(given.Add);
+        if (CouldEnd())
+        {
+            given.Add(Rules.Given.End);
+        }
+
+        return given;
+    }
+
+    // With a $ in some body, only a parse of the tokens so far can tell.
+    private bool CouldEnd() => Rules.MostEndMarkers == 0
+        ? _advanced.ContainsKey(KeyOf(DottedRules.Accepting, 0))
+        : new EarleyChart(Rules, i => i < Stop ? _read(i) : (Rules.Given.End, _progress.Done, _progress.Total), ChartPurpose.Verdict, _work, _mostSteps).Root is not null;
+
+    private void Run()
+    {
+        SetStarts.Add(0);
+        Items.Add(new EarleyItem(0, 0, EarleyLink.None));
+        for (int set = 0, markers = 0; !Rules.Derivability.IsLanguageEmpty; set++)
+        {
+            (int terminal, _progress.Done, _progress.Total) = _read(set);
+            bool atEnd = terminal == Rules.Given.End;
+            Stop = set - markers;
+            Close(set, Rules.TerminalMap[terminal]);
+            Root = atEnd && _advanced.TryGetValue(KeyOf(DottedRules.Accepting, 0), out int root) ? root : null;
+            if (Root is not null || _scanning.Count == 0 || (atEnd && markers++ == Rules.MostEndMarkers))
+            {
+                return;
+            }
+
+            // Clearing costs as much as the largest set so far.
+            _advanced = _advanced.Count > 64 ? [] : _advanced;
+            _advanced.Clear();
+            SetStarts.Add(Items.Count);
+            _scanning.ForEach(item => Add(item, EarleyLink.Token));
+            _scanning.Clear();
+        }
+    }
+
+    private void Close(int set, int lookahead)
+    {
+        for (int index = SetStarts[set]; index < Items.Count; index++)
+        {
+            EarleyItem item = Items[index];
+            switch (Rules.Next[item.State])
+            {
+                case null when item.Origin < set && item.State != DottedRules.Accepting:
+                    Complete(index);
+                    break;
+                case { IsTerminal: true } terminal when terminal.Index == lookahead:
+                    _scanning.Add(index);
+                    break;
+                case { IsNonterminal: true } nonterminal:
+                    Predict(index, nonterminal.Index, set, lookahead);
+                    break;
+            }
+        }
+
+        _waiting.EndSet();
+    }
+
+    private void Predict(int item, int nonterminal, int set, int lookahead)
+    {
+        _waiting.Add(nonterminal, item);
+        if (_predictedIn[nonterminal] <= set)
+        {
+            _predictedIn[nonterminal] = set + 1;
+            foreach (int state in Rules.Predict(nonterminal, _purpose == ChartPurpose.Trace ? null : lookahead))
+            {
+                Step();
+                Items.Add(new EarleyItem(state, set, EarleyLink.None));
+            }
+        }
+
+        if (Rules.Derivability.IsNullable(nonterminal))
+        {
+            Advance(item, EarleyLink.Vanished);
+        }
+    }
+
+    private void Complete(int item)
+    {
+        if (_purpose != ChartPurpose.Trace && _waiting.Topmost(item) is int top)
+        {
+            Advance(top, item);
+            return;
+        }
+
+        for ((int from, int to) = _waiting.For(item); from < to; from++)
+        {
+            Advance(_waiting[from], item);
+        }
+    }
+
+    private void Advance(int previous, int child)
+    {
+        long key = KeyOf(Items[previous].State + 1, Items[previous].Origin);
+        if (!_advanced.TryGetValue(key, out int known))
+        {
+            _advanced[key] = Items.Count;
+            Add(previous, child);
+            return;
+        }
+
+        Step();
+        if (_purpose == ChartPurpose.Trees)
+        {
+            // The first link stays first: it alone is sure to lead to older items.
+            int first = Items[known].FirstLink;
+            Links.Add(new EarleyLink(previous, child, Links[first].Next));
+            Links[first] = Links[first] with { Next = Links.Count - 1 };
+        }
+    }
+
+    private void Add(int previous, int child)
+    {
+        Step();
+        Items.Add(new EarleyItem(Items[previous].State + 1, Items[previous].Origin, Links.Count));
+        if (_purpose == ChartPurpose.Trees)
+        {
+            Links.Add(new EarleyLink(previous, child, EarleyLink.None));
+        }
+    }
+
+    private long KeyOf(int state, int origin) => ((long)origin * Rules.Next.Length) + state;
+
+    private void Step()
+    {
+        if (++_steps % StepsBetweenChecks == 0)
+        {
+            _work.Reached(_progress.Done, _progress.Total);
+        }
+
+        if (_steps > _mostSteps)
+        {
+            throw Limits.Exceeded("The Earley parse", _mostSteps, "steps", "An ambiguous grammar takes cubic time: declare precedence, or parse with an LL(1) form.");
+        }
+    }
+}

@@ -1,0 +1,103 @@
+using LlTools.Analysis;
+using LlTools.Grammars;
+using LlTools.Lexing;
+
+namespace LlTools.Parsing;
+
+/// <summary>Runs one of the general algorithms. Earley tells the errors and the ambiguity for all, so that they agree.</summary>
+internal sealed class GeneralParser
+{
+    private readonly DottedRules _rules;
+    private readonly ParseAlgorithm _algorithm;
+    private readonly Work _work;
+
+    public GeneralParser(Grammar grammar, ParseAlgorithm algorithm, Work work)
+    {
+        if (algorithm is ParseAlgorithm.Backtracking or ParseAlgorithm.RecursiveDescent)
+        {
+            LeftRecursion.Of(grammar).Refuse(algorithm == ParseAlgorithm.Backtracking ? "a backtracking parser" : "recursive descent");
+        }
+
+        (_rules, _algorithm, _work) = (DottedRules.Of(grammar, work.Cancellation), algorithm, work);
+    }
+
+    // An empty language has no normal form.
+    private bool UsesEarley => _algorithm == ParseAlgorithm.Earley || (_algorithm == ParseAlgorithm.Cyk && _rules.Derivability.IsLanguageEmpty);
+
+    public bool Accepts(ParserInput input)
+    {
+        var tokens = new TokenList(input);
+        return UsesEarley ? Chart(tokens, ChartPurpose.Verdict).Root is not null
+            : _algorithm == ParseAlgorithm.Cyk ? new CykTable(_rules, tokens, _work).Accepted
+            : Search(tokens).Run().Last().Kind == StepKind.Accept;
+    }
+
+    public GeneralParseResult Parse(ParserInput input, int maxTrees)
+    {
+        var tokens = new TokenList(input);
+        if (UsesEarley)
+        {
+            EarleyChart chart = Chart(tokens, ChartPurpose.Trees);
+            List<ParseTree> trees = TreesOf(chart, tokens, Math.Max(2, maxTrees));
+            return new GeneralParseResult(input, [.. trees.Take(maxTrees)], trees.Count > 1, trees.Count > 0 ? [] : [ErrorOf(chart, tokens)]);
+        }
+
+        ParseTree? tree;
+        Backtracker? search = null;
+        if (_algorithm == ParseAlgorithm.Cyk)
+        {
+            var table = new CykTable(_rules, tokens, _work);
+            tree = table.Accepted ? new ParseTree(table.Grammar, tokens, table.Tree()) : null;
+        }
+        else
+        {
+            search = Search(tokens);
+            tree = search.Run().Last().Kind == StepKind.Accept ? new ParseTree(_rules.Given, tokens, search.Labels) : null;
+        }
+
+        return tree is null
+            ? new GeneralParseResult(input, [], false, [ErrorOf(tokens, search)])
+            : new GeneralParseResult(input, [tree], IsAmbiguous(tokens), []);
+    }
+
+    public IEnumerable<object> Trace(ParserInput input)
+    {
+        var tokens = new TokenList(input);
+        if (_algorithm is ParseAlgorithm.Earley or ParseAlgorithm.Cyk)
+        {
+            return _algorithm == ParseAlgorithm.Earley ? EarleyStep.Of(Chart(tokens, ChartPurpose.Trace)) : CykCell.Of(new CykTable(_rules, tokens, _work));
+        }
+
+        Backtracker search = Search(tokens);
+        return search.Run().Select((move, i) => new TraceStep(null, tokens, i + 1, move.Kind == StepKind.Error ? move with { Error = ErrorOf(tokens, search) } : move));
+    }
+
+    private Backtracker Search(TokenList tokens) => new(tokens, _algorithm == ParseAlgorithm.RecursiveDescent, _work);
+
+    private EarleyChart Chart(TokenList tokens, ChartPurpose purpose) => EarleyChart.Parse(_rules, tokens, purpose, _work);
+
+    private List<ParseTree> TreesOf(EarleyChart chart, TokenList tokens, int count) =>
+        chart.Root is null ? [] : [.. new EarleyForest(chart, _work.Cancellation).Trees().Take(count).Select(labels => new ParseTree(_rules.Given, tokens, labels))];
+
+    // Null when the other algorithm has its answer, but the whole forest is too large to look through.
+    private bool? IsAmbiguous(TokenList tokens)
+    {
+        try
+        {
+            return TreesOf(EarleyChart.Parse(_rules, tokens, ChartPurpose.Trees, _work, Limits.SecondOpinionSteps), tokens, 2).Count > 1;
+        }
+        catch (GrammarException fault) when (fault.Id == ErrorId.LimitExceeded)
+        {
+            return null;
+        }
+    }
+
+    private SyntaxError ErrorOf(TokenList tokens, Backtracker? search)
+    {
+        EarleyChart chart = Chart(tokens, ChartPurpose.Verdict);
+        return chart.Root is null ? ErrorOf(chart, tokens) : new SyntaxError(
+            tokens.Input, tokens[search!.Furthest], search.Tried, note: "The grammar does have this sentence, but recursive descent keeps each procedure's first success and misses it.");
+    }
+
+    private static SyntaxError ErrorOf(EarleyChart chart, TokenList tokens) => new(tokens.Input, tokens[chart.Stop], chart.Expected());
+}

@@ -1,0 +1,61 @@
+using LlTools.Analysis;
+using LlTools.Grammars;
+using LlTools.Lexing;
+using LlTools.Parsing;
+
+namespace LlTools.Sentences;
+
+/// <summary>A row of Find-Ambiguity: a sentence, and two of its trees.</summary>
+public sealed class Ambiguity : IHasGrammar
+{
+    private readonly Grammar _grammar;
+
+    private Ambiguity(Grammar grammar, string sentence, ItemList<ParseNode> trees) => (_grammar, Sentence, Trees) = (grammar, sentence, trees);
+
+    public string Grammar => _grammar.Name;
+
+    public string Sentence { get; }
+
+    public ItemList<ParseNode> Trees { get; }
+
+    Grammar IHasGrammar.Owner => _grammar;
+
+    public override string ToString() => Sentence;
+
+    /// <summary>Parses every sentence, shortest first, until one has two trees.</summary>
+    internal static Ambiguity? Find(Grammar grammar, int maxLength, Work work, out SearchBound bound)
+    {
+        bound = new SearchBound(maxLength, IsCutShort: false);
+        var source = SpellableGrammar.Of(grammar, work.Cancellation);
+        var rules = DottedRules.Of(grammar, work.Cancellation);
+        if (source.Grammar is null || PredictSets.Of(rules.Grammar, work.Cancellation).IsLL1)
+        {
+            return null;
+        }
+
+        Work quietly = work with { OnProgress = null };
+        var levels = new SentencesByLength(source, int.MaxValue, Limits.SearchedTokens, work.Cancellation);
+        for (int length = 0; length <= Math.Min(maxLength, levels.Longest); length++)
+        {
+            if (levels.Next() is not List<string> level)
+            {
+                bound = new SearchBound(length - 1, IsCutShort: true);
+                return null;
+            }
+
+            foreach (int[] terminals in level.Select(SentencesByLength.Terminals))
+            {
+                work.Reached(length, maxLength);
+                if (EarleyForest.IsAmbiguous(rules, terminals, quietly))
+                {
+                    ParserInput input = source.Text.TrySpell(terminals) is string text
+                        ? ParserInput.FromText(grammar, new SourceText(text), work.Cancellation)
+                        : ParserInput.FromNames(grammar, terminals.Select(grammar.NameOfTerminal));
+                    return new Ambiguity(grammar, input.Source.Text, new GeneralParser(grammar, ParseAlgorithm.Earley, quietly).Parse(input, maxTrees: 2).Trees);
+                }
+            }
+        }
+
+        return null;
+    }
+}

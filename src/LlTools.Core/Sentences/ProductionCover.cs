@@ -1,0 +1,79 @@
+using LlTools.Analysis;
+using LlTools.Grammars;
+
+namespace LlTools.Sentences;
+
+/// <summary>
+/// A few sentences that use every production between them (after Purdom, 1972). Each goes by the shortest way to
+/// a production not yet used, and takes in other unused ones while it stays short enough to read.
+/// </summary>
+internal sealed class ProductionCover(Grammar grammar, int maxLength, Work work)
+{
+    private const int ReadableLength = 24;
+
+    private readonly ShortestDerivations _shortest = ShortestDerivations.Of(grammar);
+    private readonly HashSet<int> _covered = [];
+
+    public IEnumerable<Production> Uncovered => grammar.Productions.Where(production => !_covered.Contains(production.Index));
+
+    /// <param name="spell">Gives null for a sentence that has no text.</param>
+    public IEnumerable<string> Sentences(Func<List<int>, string?> spell)
+    {
+        foreach (Production target in Uncovered)
+        {
+            work.Reached(target.Index, grammar.Productions.Count);
+            int least = ShortestDerivations.Add(_shortest.ContextOf(target.Left), _shortest.LengthOf(target.Right));
+            foreach (int spare in least > maxLength ? [] : (int[])[Math.Max(0, Math.Min(maxLength, ReadableLength) - least), 0])
+            {
+                _shortest.RequireShort(least);
+                HashSet<int> used = [];
+                if (spell(Derive(target, spare, used)) is string text)
+                {
+                    _covered.UnionWith(used);
+                    yield return text;
+                    break;
+                }
+            }
+        }
+    }
+
+    private List<int> Derive(Production target, int spare, HashSet<int> used)
+    {
+        // The shortest context, as the symbols that stand to the left and right of the target's body.
+        List<Symbol> left = [], right = [];
+        used.Add(target.Index);
+        for (int below = target.Left; below != grammar.StartIndex;)
+        {
+            (Production parent, int index) = _shortest.ParentOf(below);
+            left.AddRange(parent.Right.Take(index).Reverse());
+            right.AddRange(parent.Right.Skip(index + 1));
+            used.Add(parent.Index);
+            below = parent.Left;
+        }
+
+        List<int> terminals = [];
+        var pending = new Stack<Symbol>([.. Enumerable.Reverse(right), .. Enumerable.Reverse(target.Right), .. left]);
+        while (pending.Count > 0)
+        {
+            Symbol symbol = pending.Pop();
+            if (symbol.IsTerminal)
+            {
+                terminals.Add(symbol.Index);
+                continue;
+            }
+
+            int least = _shortest.LengthOf(symbol);
+            Production chosen = grammar.Rules[symbol.Index].FirstOrDefault(p => !_covered.Contains(p.Index) && !used.Contains(p.Index) && _shortest.LengthOf(p.Right) - least <= spare)
+                ?? _shortest.ProductionOf(symbol.Index);
+            spare -= _shortest.LengthOf(chosen.Right) - least;
+
+            // An empty derivation can be exponentially large, and adds nothing the second time.
+            if (used.Add(chosen.Index) || least > 0)
+            {
+                Enumerable.Reverse(chosen.Right).ToList().ForEach(pending.Push);
+            }
+        }
+
+        return terminals;
+    }
+}

@@ -1,0 +1,66 @@
+using LlTools.Analysis;
+using LlTools.Grammars;
+using LlTools.Lexing;
+using LlTools.Parsing;
+using LlTools.Transforms;
+
+namespace LlTools.Sentences;
+
+/// <summary>
+/// A grammar as the makers of sentences need it: layered by its precedence, with no $ in its bodies, and without
+/// the productions of terminals that no text is read as. Its trees lead nowhere; sentences are parsed afresh.
+/// </summary>
+internal sealed class SpellableGrammar
+{
+    private readonly DottedRules _rules;
+
+    private SpellableGrammar(Grammar given, CancellationToken cancellation)
+    {
+        _rules = DottedRules.Of(given, cancellation);
+        Text = SampleText.Of(given, cancellation);
+        Hidden = [.. Enumerable.Range(0, given.UsedTerminalCount).Where(terminal => Text[terminal] is null)];
+        var context = new TransformContext(cancellation);
+        Grammar layered = _rules.Grammar;
+        HashSet<Symbol> hidden = [.. Hidden.Select(terminal => Symbol.Terminal(_rules.TerminalMap[terminal]))];
+        var end = Symbol.Terminal(layered.End);
+        var draft = new Draft(layered, context);
+        foreach (Production[] rule in layered.Rules.Where(rule => rule.SelectMany(p => p.Right).Any(symbol => symbol == end || hidden.Contains(symbol))))
+        {
+            draft.Replace(rule[0].Left, rule.Where(p => !p.Right.Any(hidden.Contains)).Select(p => new Alternative([.. p.Right.Where(symbol => symbol != end)], p)));
+        }
+
+        try
+        {
+            Grammar = UselessSymbolRemoval.Apply(draft.ToGrammar(), context);
+        }
+        catch (GrammarException fault) when (fault.Id == ErrorId.EmptyLanguage)
+        {
+            Grammar = null;
+        }
+    }
+
+    public Grammar Given => _rules.Given;
+
+    /// <summary>Null if there are no sentences.</summary>
+    public Grammar? Grammar { get; }
+
+    public SampleText Text { get; }
+
+    /// <summary>The terminals in use that other tokens always hide.</summary>
+    public List<int> Hidden { get; }
+
+    public static SpellableGrammar Of(Grammar grammar, CancellationToken cancellation) => grammar.Cached(g => new SpellableGrammar(g, cancellation));
+
+    public Grammar Require() => Grammar ?? throw new GrammarException(
+        ErrorId.EmptyLanguage,
+        $"Grammar {Prose.Quote(Given.Name)} has no sentences: "
+            + (Derivability.Of(Given).IsLanguageEmpty ? $"no derivation from {Prose.Quote(Given.Start)} ever ends." : $"each needs {Prose.List(Hidden.Select(Given.NameOfTerminal), "or")}, which no text is read as."));
+
+    public Grammar NormalForm(CancellationToken cancellation) => Require().Cached(g => new Chomsky(ChomskyNormalForm.Apply(g, new TransformContext(cancellation)))).Grammar;
+
+    /// <summary>Dropping a $ lets through what has tokens after it, and only a parse can tell.</summary>
+    public bool IsSentence(IReadOnlyList<int> terminals, Work work) =>
+        _rules.MostEndMarkers == 0 || EarleyChart.Parse(_rules, terminals, ChartPurpose.Verdict, work with { OnProgress = null }).Root is not null;
+
+    private sealed record Chomsky(Grammar Grammar);
+}
