@@ -65,6 +65,45 @@ Describe 'Invoke-PredictiveParse' {
     }
 }
 
+Describe 'Recovery' {
+    It 'shows the textbook pop and skip cells' {
+        $expr | New-LL1Table -ShowRecovery -As Grid | Select-Object -Last 1 | ConvertTo-Csv -NoHeader -UseQuotes Never |
+            Should -Be 'expr,F,pop,pop,F -> ( E ),pop,F -> id,pop'
+        ($expr | New-LL1Table -ShowRecovery -As Entries | Where-Object Nonterminal -EQ 'E').Production | Should -Be 'skip', 'skip', "E -> T E'", 'pop', "E -> T E'", 'pop'
+    }
+
+    It 'repairs by default, and draws what it made up' {
+        $result = $expr | Invoke-PredictiveParse '( id'
+        $result.Errors[0].Repair | ConvertTo-Csv -NoHeader | Should -Be '"Insert",")","1","5"'
+        $result.SourceTree | Get-Shown | Should -Contain '└─ ) (missing)'
+        ($result | Get-Derivation -AllowErrors)[-1].Form | Should -Be '( id )'
+    }
+
+    It 'takes sync tokens for <Name>' -ForEach @{ Name = 'all'; Sync = 'id' }, @{ Name = 'one'; Sync = @{ "T'" = 'id', '(' } } {
+        ($expr | Invoke-PredictiveParse 'id id' -Recovery Panic -SyncToken $Sync -Trace | Where-Object Kind -In Pop, Skip)[0].Action | Should -Be "pop T'"
+    }
+
+    It 'lets -OnError <Action>' -ForEach @(
+        @{ Action = 'Insert'; Text = 'id id'; Form = 'id * id' }
+        @{ Action = 'Delete'; Text = 'id id'; Form = 'id' }
+        @{ Action = 'Replace'; Text = 'id id id'; Form = 'id * id' }
+        @{ Action = 'Pop'; Text = 'id +'; Form = 'id + id' }
+    ) {
+        $result = $expr | Invoke-PredictiveParse $Text -Recovery None -OnError { @{ Action = $Action; Terminal = '*'; Message = "No $($_.Found) in $($_.Nonterminal)." } }
+        $result.Errors.Message | Should -Be ($Action -eq 'Pop' ? 'No $ in T.' : "No id in T'.")
+        ($result | Get-Derivation -AllowErrors)[-1].Form | Should -Be $Form
+    }
+
+    It 'refuses an answer of the wrong shape' {
+        (Get-ErrorOf { $expr | Invoke-PredictiveParse 'id id' -OnError { @{ Action = 'Jump' } } }).FullyQualifiedErrorId | Should -BeLike 'InvalidAction,*'
+    }
+
+    It 'warns when a resolved table rejects a true sentence' {
+        New-Grammar 'S -> a b | a' | New-LL1Table -Resolve First | Invoke-PredictiveParse 'a', 'b' -Quiet -WarningVariable warnings -WarningAction SilentlyContinue | Should -Be $false, $false
+        $warnings | Should -BeLike "Grammar 'grammar' does have the sentence 'a'.*"
+    }
+}
+
 Describe 'Get-GrammarToken' {
     It 'emits tokens and reports unknown text' {
         $tokens = Get-GrammarToken "1.5 ?`n+2" -Grammar "$examples/calc.bnf" -ErrorVariable faults -ErrorAction SilentlyContinue

@@ -26,6 +26,8 @@ public sealed class LL1Table : IHasTable
 
     internal Grammar Owner { get; }
 
+    internal bool ShowsRecovery { get; init; }
+
     internal PredictSets Predict { get; }
 
     /// <summary>The terminals in use, then the end of input.</summary>
@@ -54,6 +56,13 @@ public sealed class LL1Table : IHasTable
         }
 
         return cells.OrderBy(cell => cell.Key).Select(cell => new TableCell(cell.Key, cell.Value, Choose(cell.Value, cell.Key)));
+    }
+
+    /// <summary>What panic mode does in each empty cell of a row, if the table is to show it.</summary>
+    internal IEnumerable<(int Terminal, string Action)> RecoveryCells(int nonterminal)
+    {
+        var sync = new SyncSets(this);
+        return ShowsRecovery ? Columns.Except(Row(nonterminal).Select(cell => cell.Terminal)).Select(terminal => (terminal, sync.ActionAt(nonterminal, terminal))) : [];
     }
 
     internal IEnumerable<TableCell> ConflictCells()

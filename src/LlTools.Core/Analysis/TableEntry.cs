@@ -2,27 +2,27 @@ using LlTools.Grammars;
 
 namespace LlTools.Analysis;
 
-/// <summary>One production in one cell of a table.</summary>
+/// <summary>One production in one cell of a table, or what panic mode does in an empty cell.</summary>
 public sealed class TableEntry : IHasTable
 {
     private readonly LL1Table _table;
-    private readonly TableCell _cell;
-    private readonly Production _production;
+    private readonly int _nonterminal;
+    private readonly int _terminal;
 
-    private TableEntry(LL1Table table, TableCell cell, Production production) => (_table, _cell, _production) = (table, cell, production);
+    private TableEntry(LL1Table table, int nonterminal, int terminal, string production) => (_table, _nonterminal, _terminal, Production) = (table, nonterminal, terminal, production);
 
     public string Grammar => _table.Grammar;
 
-    public string Nonterminal => _production.Head;
+    public string Nonterminal => _table.Owner.NameOfNonterminal(_nonterminal);
 
-    public string Terminal => _table.Owner.NameOfTerminal(_cell.Terminal);
+    public string Terminal => _table.Owner.NameOfTerminal(_terminal);
 
-    public string Production => _production.ToString();
+    public string Production { get; }
 
-    public bool IsConflict => _cell.IsConflict;
+    public bool IsConflict { get; private init; }
 
     /// <summary>Whether the parser takes this production here.</summary>
-    public bool IsChosen => ReferenceEquals(_cell.Chosen, _production);
+    public bool IsChosen { get; private init; }
 
     Grammar IHasGrammar.Owner => _table.Owner;
 
@@ -30,9 +30,9 @@ public sealed class TableEntry : IHasTable
 
     public override string ToString() => $"[{Nonterminal}, {Terminal}] {Production}";
 
-    internal static IEnumerable<TableEntry> Of(LL1Table table) =>
-        from nonterminal in Enumerable.Range(0, table.Owner.NonterminalCount)
-        from cell in table.Row(nonterminal)
-        from production in cell.Productions
-        select new TableEntry(table, cell, production);
+    internal static IEnumerable<TableEntry> Of(LL1Table table) => Enumerable.Range(0, table.Owner.NonterminalCount).SelectMany(nonterminal =>
+        table.Row(nonterminal)
+            .SelectMany(cell => cell.Productions.Select(p => new TableEntry(table, nonterminal, cell.Terminal, p.ToString()) { IsConflict = cell.IsConflict, IsChosen = p == cell.Chosen }))
+            .Concat(table.RecoveryCells(nonterminal).Select(cell => new TableEntry(table, nonterminal, cell.Terminal, cell.Action)))
+            .OrderBy(entry => entry._terminal));
 }

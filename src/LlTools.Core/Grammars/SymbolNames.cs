@@ -93,6 +93,9 @@ internal sealed class SymbolNames
         ErrorId.UnknownSymbol,
         $"In grammar {Prose.Quote(_grammar.Name)}, {Prose.Quote(name)} is a terminal, and a nonterminal is needed here.");
 
+    public int RequireTerminal(string name) => FindTerminal(name) ?? throw new GrammarException(
+        ErrorId.UnknownSymbol, $"Grammar {Prose.Quote(_grammar.Name)} has no terminal {Prose.Quote(name)}.{NearestName.Hint(Terminals, name)}");
+
     /// <summary>Each string is one name if the grammar has it, and otherwise names with spaces between them.</summary>
     public IEnumerable<string> Split(IEnumerable<string> texts) =>
         texts.SelectMany(text => Find(text) is null ? Words(text) : [text]);

@@ -35,15 +35,15 @@ internal sealed class Dfa(CharPartition partition, int[] table, int[] pursued)
         "abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ".Select(c => (int)c).Concat(Enumerable.Range('!', 94)).Append(' ').Append('\n').Concat(partition.Samples)
             .Where(c => c is < 0xD800 or (> 0xDFFF and <= CharSet.MaxCodePoint)).GroupBy(partition.ClassOf).Select(alike => char.ConvertFromUtf32(alike.First()));
 
-    /// <summary>What the only rule that this text could still become yields, or <see cref="NoMatch"/>.</summary>
-    public int RuleBegunBy(string text)
+    /// <summary>How much of a text could start a token, and what the only rule that it could become yields, or <see cref="NoMatch"/>.</summary>
+    public (int Length, int Result) RuleBegunBy(string text)
     {
-        int state = Start;
-        for (int offset = 0; offset < text.Length;)
+        (int state, int length) = (Start, 0);
+        for (int offset = 0; offset < text.Length && Step(state, text, ref offset) is int next and not Dead;)
         {
-            state = Step(state, text, ref offset);
+            (state, length) = (next, offset);
         }
 
-        return pursued[state / Start];
+        return (length, length == 0 ? NoMatch : pursued[state / Start]);
     }
 }

@@ -7,6 +7,7 @@ internal sealed class Scanner(Grammar grammar, Dfa dfa, string text) : ITokenRea
 {
     // Backing up further than this starts the memo, which holds one position in so many.
     private const int MemoSpacing = 32;
+    private const int LongestBrokenString = 1000;
 
     private readonly HashSet<(int State, int Offset)> _deadEnds = [];
     private readonly List<(int State, int Offset)> _trail = [];
@@ -115,6 +116,11 @@ internal sealed class Scanner(Grammar grammar, Dfa dfa, string text) : ITokenRea
     private int EndOfUnknown(int start, int reached)
     {
         int end = reached;
+        if (end > start && text[start] is '"' or '\'' && ClosingQuote(text[start], end) is int close)
+        {
+            return close + 1;
+        }
+
         if (end == start)
         {
             dfa.Step(dfa.Start, text, ref end);
@@ -129,5 +135,19 @@ internal sealed class Scanner(Grammar grammar, Dfa dfa, string text) : ITokenRea
         }
 
         return end;
+    }
+
+    // After a bad escape, the rest of a string is still a string. Reading it as tokens would turn every later quote around.
+    private int? ClosingQuote(char quote, int from)
+    {
+        for (int at = from; at < Math.Min(text.Length, from + LongestBrokenString) && text[at] is not ('\n' or '\r'); at += text[at] == '\\' ? 2 : 1)
+        {
+            if (text[at] == quote)
+            {
+                return at;
+            }
+        }
+
+        return null;
     }
 }

@@ -11,6 +11,17 @@ internal sealed class TokenList(ParserInput input)
     private readonly List<Token[]> _blocks = [];
     private int _last = int.MaxValue;
 
+    /// <summary>Tokens that recovery has edited, ending with the end of input.</summary>
+    public TokenList(ParserInput input, IReadOnlyList<Token> edited)
+        : this(input)
+    {
+        _last = edited.Count - 1;
+        for (int from = 0; from < edited.Count; from += BlockSize)
+        {
+            _blocks.Add([.. Enumerable.Range(from, Math.Min(BlockSize, edited.Count - from)).Select(i => edited[i])]);
+        }
+    }
+
     public ParserInput Input { get; } = input;
 
     public Token this[int index]

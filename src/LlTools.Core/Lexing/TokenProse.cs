@@ -32,14 +32,15 @@ internal static class TokenProse
             return $"Unknown terminal {Prose.Quote(text)}.";
         }
 
-        int begun = input.Lexer.RuleBegunBy(text);
+        (int length, int begun) = input.Lexer.RuleBegunBy(text);
         if (begun >= 0 && !input.Grammar.TerminalDefinitions[begun].IsLiteral)
         {
             string all = input.Source.Text;
-            string stop = token.End == all.Length ? "the end of input"
-                : all[token.End] is '\n' or '\r' ? "the end of the line"
-                : $"{Prose.Quote(all.Substring(token.End, char.IsSurrogatePair(all, token.End) ? 2 : 1))} ({input.Source.PositionOf(token.End)})";
-            return $"Unfinished {Terminal(input.Grammar, begun)} {Prose.Quote(text)}, which breaks off at {stop}.";
+            int at = token.Start + length;
+            string stop = at == all.Length ? "the end of input"
+                : all[at] is '\n' or '\r' ? "the end of the line"
+                : $"{Prose.Quote(all.Substring(at, char.IsSurrogatePair(all, at) ? 2 : 1))} ({input.Source.PositionOf(at)})";
+            return $"{(at < token.End ? "Malformed" : "Unfinished")} {Terminal(input.Grammar, begun)} {Prose.Quote(text)}, which breaks off at {stop}.";
         }
 
         return $"Unknown {(text.Length == (char.IsSurrogatePair(text, 0) ? 2 : 1) ? "character" : "text")} {Prose.Quote(text)}.";

@@ -34,6 +34,8 @@ public sealed class Edit
 
     internal int Offset => _at.Start;
 
+    internal int End => _at.End;
+
     public override string ToString() => Kind switch
     {
         EditKind.Insert => $"insert {TokenProse.Terminal(_input.Grammar, _terminal)}",

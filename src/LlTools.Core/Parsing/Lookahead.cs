@@ -52,15 +52,27 @@ internal sealed class Lookahead(ParseTable table, CancellationToken cancellation
     /// </summary>
     public TerminalSet Expected(ParserStack? stack)
     {
-        var candidates = new TerminalSet(table.Grammar);
-        table.Source.Predict.First.AddTo(candidates, ParserStack.Symbols(stack));
-        candidates.Add(table.Grammar.End);
         var expected = new TerminalSet(table.Grammar);
-        foreach (int terminal in candidates.Members().Where(terminal => TryShift(stack, terminal, out _)))
+        foreach (int terminal in Candidates(stack).Where(terminal => TryShift(stack, terminal, out _)))
         {
             expected.Add(terminal);
         }
 
         return expected;
+    }
+
+    /// <summary>The terminals worth trying: FIRST of the stack, and the end of input.</summary>
+    public IEnumerable<int> Candidates(ParserStack? stack)
+    {
+        var candidates = new TerminalSet(table.Grammar);
+        table.Source.Predict.First.AddTo(candidates, ParserStack.Symbols(stack).Select(Counted));
+        candidates.Add(table.Grammar.End);
+        return candidates.Members();
+
+        Symbol Counted(Symbol symbol)
+        {
+            Steps++;
+            return symbol;
+        }
     }
 }

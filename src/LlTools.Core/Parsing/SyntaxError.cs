@@ -24,6 +24,9 @@ public sealed class SyntaxError : IHasGrammar
             : " No token can come here.") + (note is null ? "" : " " + note);
     }
 
+    private SyntaxError(SyntaxError detected, string message, IList<Edit> repair) =>
+        (_input, _token, Expected, Message, Repair) = (detected._input, detected._token, detected.Expected, message, new(repair));
+
     public string Grammar => _input.Grammar.Name;
 
     public int Line => _input.Source.PositionOf(_token.Start).Line;
@@ -35,7 +38,12 @@ public sealed class SyntaxError : IHasGrammar
 
     public SymbolSet Expected { get; }
 
+    /// <summary>The edits with which the parse went on. They can lie before this place, where the error was only detected.</summary>
+    public ItemList<Edit> Repair { get; } = new([]);
+
     public string Message { get; }
+
+    internal int Offset => _token.Start;
 
     /// <summary>The place and message, then the source line with a caret.</summary>
     internal string Excerpt => $"{this}\n{SourceExcerpt.Of(_input.Source, _token.Start, _token.End - _token.Start)}";
@@ -43,6 +51,8 @@ public sealed class SyntaxError : IHasGrammar
     Grammar IHasGrammar.Owner => _input.Grammar;
 
     public override string ToString() => $"Line {Line}, column {Column}: {Message}";
+
+    internal SyntaxError With(string message, IList<Edit> repair) => new(this, message, repair);
 
     /// <summary>Its message has the place, the source line and a caret.</summary>
     internal GrammarException ToException() => new(ErrorId.SyntaxError, Message, _input.Source, _token.Start, _token.End - _token.Start);

@@ -20,14 +20,13 @@ public sealed class TraceStep : IHasTable
         Step = step;
         Kind = move.Kind;
         Stack = string.Join(" ", Cut(ParserStack.Symbols(move.Stack).Select(grammar.Names.Of)).Reverse());
-        Input = "↑ " + string.Join(" ", Cut(Ahead(tokens, move.Position)));
+        Input = "↑ " + string.Join(" ", Cut(move.Inserted is int inserted ? Ahead(tokens, move.Position).Prepend(grammar.NameOfTerminal(inserted)) : Ahead(tokens, move.Position)));
         Action = move.Kind switch
         {
             StepKind.Expand => move.Production!.ToString(),
             StepKind.Match => $"match {grammar.Names.Of(move.Stack!.Top)}",
             StepKind.Accept => "accept",
-            StepKind.Backtrack => $"backtrack from {move.Production}",
-            _ => $"error: {move.Error!.Message}",
+            _ => move.Action ?? $"backtrack from {move.Production}",
         };
     }
 

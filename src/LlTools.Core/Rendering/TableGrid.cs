@@ -37,6 +37,11 @@ internal static class TableGrid
                 [.. cell.Productions.Select(p => (!cell.IsConflict ? "" : cell.Chosen is null ? "! " : ReferenceEquals(p, cell.Chosen) ? "* " : "~ ") + p)];
         }
 
+        foreach ((int terminal, string action) in table.RecoveryCells(nonterminal))
+        {
+            cells[Math.Min(terminal, cells.Length - 1)] = [action];
+        }
+
         return cells;
     }
 

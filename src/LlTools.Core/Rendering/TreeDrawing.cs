@@ -17,8 +17,8 @@ internal static class TreeDrawing
         {
             (int node, string lead, string indent) = pending.Pop();
             var view = new ParseNode(tree, node);
-            List<int> children = [.. tree.ChildrenOf(node).Take(MostNodes)];
-            string label = Label(view, children.Count);
+            List<int> children = view.IsMissing ? [] : [.. tree.ChildrenOf(node).Take(MostNodes)];
+            string label = view.IsMissing ? $"{view.Symbol} (missing)" : Characters.Escape(Label(view, children.Count)) + (view.IsSkipped ? " (skipped)" : "");
             if (children.Count > 0 && indent.Length > Math.Max(width, 80) - 24)
             {
                 lines.Add($"{lead}{label} …");

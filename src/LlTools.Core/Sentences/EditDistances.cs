@@ -53,10 +53,11 @@ internal sealed class EditDistances
             Production? simple = Array.Find(_grammar.Rules[head], p => p.Right.Length < 2 && CostOf(p, start, end) == cost);
             if (simple is null)
             {
-                // The latest split keeps the most of what was read first.
+                // Of equal scripts, the one that edits latest, as a parser would.
                 (int left, int right, int split) = Enumerable.Range(start, end - start + 1).Reverse()
                     .SelectMany(at => _grammar.Rules[head].Where(p => p.Right.Length == 2).Select(p => (Left: p.Right[0].Index, Right: p.Right[1].Index, At: at)))
-                    .First(option => _byEnd[option.Left][option.At][start] + _byEnd[option.Right][end][option.At] == cost);
+                    .Where(option => _byEnd[option.Left][option.At][start] + _byEnd[option.Right][end][option.At] == cost)
+                    .OrderBy(option => _byEnd[option.Left][option.At][start]).First();
                 pending.Push((right, split, end));
                 pending.Push((left, start, split));
                 continue;

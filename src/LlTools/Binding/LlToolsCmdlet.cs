@@ -61,6 +61,21 @@ public abstract class LlToolsCmdlet : PSCmdlet
         bool IsGiven(string name) => MyInvocation.BoundParameters.TryGetValue(name, out object? value) && value is not SwitchParameter { IsPresent: false };
     }
 
+    /// <summary>Runs a user's script block with a subject as $_. No output is null, and several are one array.</summary>
+    private protected object? Run(ScriptBlock block, object subject, object?[] arguments, Func<string> describeFailure)
+    {
+        try
+        {
+            IList<PSObject> output = block.InvokeWithContext(null, [new PSVariable("_", subject)], arguments);
+            return output.Count > 1 ? output.Select(Arguments.Unwrap).ToArray() : Arguments.Unwrap(output.FirstOrDefault());
+        }
+        catch (RuntimeException fault) when (fault is not PipelineStoppedException)
+        {
+            Refuse(UsageId.ActionFailed, $"{describeFailure()}: {fault.Message}", fault);
+            return null;
+        }
+    }
+
     /// <summary>Says how far a bounded search looked. Silence would pass for a proof, so this shows by default.</summary>
     private protected void WriteBound(string finding, SearchBound bound, bool wasAskedFor)
     {

@@ -5,7 +5,7 @@ using LlTools.Parsing;
 
 namespace LlTools.Binding;
 
-/// <summary>Runs users' script blocks.</summary>
+/// <summary>Reads the dictionary of -Action.</summary>
 internal static class ScriptActions
 {
     public static ActionTable<ScriptBlock> Bind(Grammar grammar, IDictionary actions)
@@ -26,12 +26,5 @@ internal static class ScriptActions
         }
 
         return table;
-    }
-
-    /// <summary>No output is null, and several are one array.</summary>
-    public static object? Invoke(ScriptBlock block, object subject, object?[] arguments)
-    {
-        IList<PSObject> output = block.InvokeWithContext(null, [new PSVariable("_", subject)], arguments);
-        return output.Count > 1 ? output.Select(Arguments.Unwrap).ToArray() : Arguments.Unwrap(output.FirstOrDefault());
     }
 }

@@ -23,19 +23,10 @@ public sealed class ConvertFromParseTreeCommand : TreeCmdlet
     {
         Grammar grammar = root.Tree.Grammar;
         ActionTable<ScriptBlock> table = _tables.TryGetValue(grammar, out ActionTable<ScriptBlock>? known) ? known : _tables[grammar] = ScriptActions.Bind(grammar, Action);
-        WriteObject(TreeFold.Run<object?>(root, (node, children) => ValueOf(node, table.For(node), node.Production is null ? [node.Text] : children), Cancellation));
+        WriteObject(root.IsSkipped ? root.Text : TreeFold.Run<object?>(root, (node, children) => ValueOf(node, table.For(node), node.Production is null ? [node.Text] : children), Cancellation));
     }
 
-    private object? ValueOf(ParseNode node, ScriptBlock? action, object?[] children)
-    {
-        try
-        {
-            return action is not null ? ScriptActions.Invoke(action, node, children) : children.Length > 1 ? children : children.FirstOrDefault();
-        }
-        catch (RuntimeException fault) when (fault is not PipelineStoppedException)
-        {
-            Refuse(UsageId.ActionFailed, $"The action for {node.Production?.ToString() ?? node.Symbol} failed on {Prose.Quote(node.Text)} at line {node.Line}, column {node.Column}: {fault.Message}", fault);
-            return null;
-        }
-    }
+    private object? ValueOf(ParseNode node, ScriptBlock? action, object?[] children) => action is null
+        ? children.Length > 1 ? children : children.FirstOrDefault()
+        : Run(action, node, children, () => $"The action for {node.Production?.ToString() ?? node.Symbol} failed on {Prose.Quote(node.Text)} at line {node.Line}, column {node.Column}");
 }

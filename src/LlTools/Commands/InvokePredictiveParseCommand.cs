@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using LlTools.Analysis;
 using LlTools.Binding;
 using LlTools.Grammars;
 using LlTools.Lexing;
@@ -10,9 +11,31 @@ namespace LlTools.Commands;
 [OutputType(typeof(ParseResult), typeof(TraceStep), typeof(bool))]
 public sealed class InvokePredictiveParseCommand : ParseCmdlet
 {
+    [Parameter]
+    public RecoveryMode Recovery { get; set; } = RecoveryMode.Repair;
+
+    [Parameter]
+    [ValidateNotNull]
+    public object[]? SyncToken { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public ScriptBlock? OnError { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, 1_000_000)]
+    public int MaxErrors { get; set; } = RecoveryOptions.UsualMaxErrors;
+
     private protected override Action<ParserInput> Prepare(IHasGrammar source)
     {
-        var parser = new PredictiveParser(TableOf(source), Cancellation);
+        LL1Table table = TableOf(source);
+        var options = new RecoveryOptions(Recovery)
+        {
+            MaxErrors = MaxErrors,
+            Sync = RecoveryArguments.SyncSetsOf(table, SyncToken ?? []),
+            OnError = OnError is null ? null : context => RecoveryArguments.AnswerOf(Run(OnError, context, [context], () => $"The -OnError block failed at line {context.Line}, column {context.Column}"), source.Owner),
+        };
+        var parser = new PredictiveParser(table, options, Work);
         return input => WriteAll(Trace ? parser.Trace(input) : [Quiet ? parser.Accepts(input) : parser.Parse(input)]);
     }
 }

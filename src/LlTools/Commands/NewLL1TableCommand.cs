@@ -18,9 +18,18 @@ public sealed class NewLL1TableCommand : PositionalGrammarCmdlet
     [Parameter]
     public TableShape As { get; set; }
 
+    [Parameter]
+    public SwitchParameter ShowRecovery { get; set; }
+
     private protected override void Process(IHasGrammar source)
     {
-        LL1Table table = MyInvocation.BoundParameters.ContainsKey(nameof(Resolve)) ? new LL1Table(source.Owner, Resolve, Cancellation) : TableOf(source);
+        LL1Table table = TableOf(source);
+        bool resolves = MyInvocation.BoundParameters.ContainsKey(nameof(Resolve));
+        if (resolves || ShowRecovery)
+        {
+            table = new LL1Table(source.Owner, resolves ? Resolve : table.Resolution, Cancellation) { ShowsRecovery = ShowRecovery || table.ShowsRecovery };
+        }
+
         if (As == TableShape.Grid && ++_grids == 2)
         {
             WriteWarning("The grids of several grammars have different columns, and Export-Csv and Format-Table keep only the first row's. Use -As Entries for a batch.");

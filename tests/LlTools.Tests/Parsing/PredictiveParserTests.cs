@@ -96,7 +96,7 @@ public class PredictiveParserTests
         {
             SortedSet<string> sentences = NaiveLanguage.Sentences(grammar, 4);
             HashSet<string> viable = [.. NaiveLanguage.Beginnings(grammar, 5).SelectMany(text => Enumerable.Range(0, text.Length + 1).Select(length => text[..length]))];
-            var parser = new PredictiveParser(grammar.Table(), default);
+            var parser = grammar.Table().Parser();
             var sparse = new ParseTable(grammar.Table(), default, mostDenseCells: 0);
             foreach (string text in RandomGrammars.Strings(4))
             {
@@ -129,7 +129,7 @@ public class PredictiveParserTests
             LL1Table table = grammar.Table(resolution);
             if (!LeftRecursion.Of(grammar).Exists && table.Conflicts.All(conflict => conflict.IsResolved))
             {
-                var parser = new PredictiveParser(table, default);
+                var parser = table.Parser();
                 foreach (string text in RandomGrammars.Strings(3).Where(text => parser.Parse(grammar.Input(text)).Accepted))
                 {
                     accepted++;
@@ -163,7 +163,7 @@ public class PredictiveParserTests
     public void Terminals_can_be_given_by_name()
     {
         Grammar grammar = Given.Example("json.bnf");
-        var parser = new PredictiveParser(grammar.Table(), default);
+        var parser = grammar.Table().Parser();
         Assert.True(parser.Accepts(ParserInput.FromNames(grammar, ["[", "number , string", "]"])));
         Assert.Equal("Line 1, column 3: Unknown terminal 'Value'. Expected string, number, 'true', 'false', 'null', '{', '[' or ']'.", parser.Parse(ParserInput.FromNames(grammar, ["[", "Value"])).Errors[0].ToString());
     }

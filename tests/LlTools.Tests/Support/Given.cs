@@ -25,14 +25,16 @@ internal static class Given
 
     public static LL1Table Table(this Grammar grammar, ConflictResolution resolution = ConflictResolution.None) => new(grammar, resolution, default);
 
+    public static PredictiveParser Parser(this LL1Table table, RecoveryOptions options = null) => new(table, options ?? new(RecoveryMode.None), new Work(default));
+
     public static ParserInput Input(this Grammar grammar, string text) => ParserInput.FromText(grammar, new SourceText(text), default);
 
     public static ParseResult Parse(this Grammar grammar, string text, ConflictResolution resolution = ConflictResolution.None) =>
-        new PredictiveParser(grammar.Table(resolution), default).Parse(grammar.Input(text));
+        grammar.Table(resolution).Parser().Parse(grammar.Input(text));
 
-    public static bool Accepts(this Grammar grammar, string text) => new PredictiveParser(grammar.Table(), default).Accepts(grammar.Input(text));
+    public static bool Accepts(this Grammar grammar, string text) => grammar.Table().Parser().Accepts(grammar.Input(text));
 
-    public static List<TraceStep> Trace(this Grammar grammar, string text) => [.. new PredictiveParser(grammar.Table(), default).Trace(grammar.Input(text))];
+    public static List<TraceStep> Trace(this Grammar grammar, string text) => [.. grammar.Table().Parser().Trace(grammar.Input(text))];
 
     public static string First(this Grammar grammar, string symbol) => FirstSet.Of(grammar, [grammar.Names.Require(symbol)], default).First.ToString();
 

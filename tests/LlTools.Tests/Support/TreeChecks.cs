@@ -19,10 +19,11 @@ internal static class TreeChecks
                 return node.Text;
             }
 
+            List<ParseNode> children = [.. node.Children.Where(child => !child.IsSkipped)];
             Assert.Same(grammar.Productions[node.Production.Number - 1], node.Production);
             Assert.Equal(node.Production.Head, node.Symbol);
-            Assert.True(node.Production.Body.SequenceEqual(node.Children.Select(child => child.Symbol)));
-            return string.Concat(node.Children.Select(Leaves));
+            Assert.True(node.Production.Body.SequenceEqual(children.Select(child => child.Symbol)));
+            return string.Concat(children.Select(Leaves));
         }
     }
 }

@@ -47,7 +47,7 @@ public class PrecedenceTests
         {
             var table = new OperatorTable(random);
             Grammar converted = LL1Conversion.Apply(table.Grammar, Given.Quietly);
-            var parser = new PredictiveParser(converted.Table(), default);
+            var parser = converted.Table().Parser();
             for (int i = 0; i < 20; i++)
             {
                 string text = table.RandomExpression(random);

@@ -23,7 +23,7 @@ internal sealed class Backtracker(TokenList tokens, bool keepsFirstSuccess, Work
     /// <summary>The terminals that were tried there.</summary>
     public TerminalSet Tried { get; } = new(tokens.Input.Grammar);
 
-    /// <summary>Ends with a move that accepts, or with an error move that has no error yet.</summary>
+    /// <summary>Ends with a move that accepts, or with an error move that has no words yet.</summary>
     public IEnumerable<Move> Run()
     {
         ParserStack? stack = ParserStack.Start(_grammar);

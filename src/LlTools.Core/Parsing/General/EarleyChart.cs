@@ -77,6 +77,19 @@ internal sealed class EarleyChart
     public static EarleyChart Parse(DottedRules rules, IReadOnlyList<int> terminals, ChartPurpose purpose, Work work) =>
         new(rules, i => (i < terminals.Count ? terminals[i] : rules.Given.End, i, terminals.Count), purpose, work, Limits.EarleySteps);
 
+    /// <summary>For a second opinion, which is not worth a long wait. Null if it would be one.</summary>
+    public static EarleyChart? TryParse(DottedRules rules, TokenList tokens, ChartPurpose purpose, Work work)
+    {
+        try
+        {
+            return Parse(rules, tokens, purpose, work, Limits.SecondOpinionSteps);
+        }
+        catch (GrammarException fault) when (fault.Id == ErrorId.LimitExceeded)
+        {
+            return null;
+        }
+    }
+
     public int EndOfSet(int set) => set + 1 < SetStarts.Count ? SetStarts[set + 1] : Items.Count;
 
     /// <summary>The only item that waits for a complete one, if it is complete after that itself.</summary>

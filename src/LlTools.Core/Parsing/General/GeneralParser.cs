@@ -69,7 +69,7 @@ internal sealed class GeneralParser
         }
 
         Backtracker search = Search(tokens);
-        return search.Run().Select((move, i) => new TraceStep(null, tokens, i + 1, move.Kind == StepKind.Error ? move with { Error = ErrorOf(tokens, search) } : move));
+        return search.Run().Select((move, i) => new TraceStep(null, tokens, i + 1, move.Kind == StepKind.Error ? move with { Action = $"error: no choice is left. {ErrorOf(tokens, search)}" } : move));
     }
 
     private Backtracker Search(TokenList tokens) => new(tokens, _algorithm == ParseAlgorithm.RecursiveDescent, _work);
@@ -80,17 +80,7 @@ internal sealed class GeneralParser
         chart.Root is null ? [] : [.. new EarleyForest(chart, _work.Cancellation).Trees().Take(count).Select(labels => new ParseTree(_rules.Given, tokens, labels))];
 
     // Null when the other algorithm has its answer, but the whole forest is too large to look through.
-    private bool? IsAmbiguous(TokenList tokens)
-    {
-        try
-        {
-            return TreesOf(EarleyChart.Parse(_rules, tokens, ChartPurpose.Trees, _work, Limits.SecondOpinionSteps), tokens, 2).Count > 1;
-        }
-        catch (GrammarException fault) when (fault.Id == ErrorId.LimitExceeded)
-        {
-            return null;
-        }
-    }
+    private bool? IsAmbiguous(TokenList tokens) => EarleyChart.TryParse(_rules, tokens, ChartPurpose.Trees, _work) is EarleyChart chart ? TreesOf(chart, tokens, 2).Count > 1 : null;
 
     private SyntaxError ErrorOf(TokenList tokens, Backtracker? search)
     {

@@ -35,7 +35,7 @@ public sealed class DerivationStep : IHasGrammar
                 continue;
             }
 
-            foreach (int child in rightmost ? tree.ChildrenOf(node) : tree.ChildrenOf(node).Reverse())
+            foreach (int child in (rightmost ? tree.ChildrenOf(node) : tree.ChildrenOf(node).Reverse()).Where(child => !tree.IsSkipped(child)))
             {
                 pending.Push((child, tree.Grammar.Names.Of(tree.SymbolOf(child))));
             }

@@ -10,7 +10,7 @@ public sealed class ParseNode : IHasGrammar, IEquatable<ParseNode>
 
     internal ParseNode(ParseTree tree, int index) => (Tree, Index) = (tree, index);
 
-    public string Symbol => Tree.Grammar.Names.Of(Tree.SymbolOf(Index));
+    public string Symbol => IsSkipped ? Tree.Tokens.Input.NameOf(Tree.TokenOf(Index)) : Tree.Grammar.Names.Of(Tree.SymbolOf(Index));
 
     /// <summary>The input from the node's first token to its last, as it was written.</summary>
     public string Text
@@ -30,6 +30,12 @@ public sealed class ParseNode : IHasGrammar, IEquatable<ParseNode>
     public Production? Production => Tree.ProductionOf(Index);
 
     public ItemList<ParseNode> Children => field ??= new([.. Tree.ChildrenOf(Index).Select(child => new ParseNode(Tree, child))]);
+
+    /// <summary>Whether the input lacks this node, and recovery made it up.</summary>
+    public bool IsMissing => Tree.IsMissing(Index);
+
+    /// <summary>Whether this is a token that recovery passed over. It is no part of its parent's production.</summary>
+    public bool IsSkipped => Tree.IsSkipped(Index);
 
     internal ParseTree Tree { get; }
 
@@ -61,7 +67,8 @@ public sealed class ParseNode : IHasGrammar, IEquatable<ParseNode>
             if (!Tree.IsSpliced(node))
             {
                 var view = new ParseNode(Tree, node);
-                text.Append(node > Index ? " " : "").Append(view.Production is null ? view.Text : "[" + view.Symbol);
+                text.Append(node > Index ? " " : "").Append(
+                    view.Production is not null ? "[" + view.Symbol : view.IsMissing ? $"(missing {view.Symbol})" : view.IsSkipped ? $"(skipped {view.Text})" : view.Text);
                 if (view.Production is not null)
                 {
                     open.Push(Tree.EndOf(node));

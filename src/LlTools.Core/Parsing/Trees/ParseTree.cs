@@ -8,8 +8,18 @@ namespace LlTools.Parsing;
 /// A tree as flat arrays. A node is its index in preorder, and its label is a production's index or
 /// <see cref="TreeLabels.Leaf"/>. The leaves are the tokens, in order.
 /// </summary>
-internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList<int> labels, bool splicesHelpers = false)
+/// <param name="grammar">Whose productions the labels are.</param>
+/// <param name="tokens">The leaves.</param>
+/// <param name="labels">A tree of the grammar, without skipped tokens.</param>
+/// <param name="fates">By token, after recovery. Null for correct input.</param>
+/// <param name="splicesHelpers">Whether the children of an EBNF helper take its place.</param>
+internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList<int> labels, TokenFate[]? fates = null, bool splicesHelpers = false)
 {
+    // The label of a leaf that is no part of its parent's body.
+    private const int Skipped = -2;
+
+    private readonly IReadOnlyList<int> _derivation = labels;
+    private readonly TokenFate[]? _fates = fates;
     private Extents? _extents;
     private ParseTree? _source;
 
@@ -17,7 +27,7 @@ internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList
 
     public TokenList Tokens { get; } = tokens;
 
-    public IReadOnlyList<int> Labels { get; } = labels;
+    public IReadOnlyList<int> Labels { get; } = fates is null ? labels : WithSkipped(labels, fates);
 
     public ParseNode Root => new(this, 0);
 
@@ -28,12 +38,20 @@ internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList
 
     /// <summary>The same parse in the grammar as its author wrote it.</summary>
     public ParseTree ToSource(CancellationToken cancellation) => _source ??=
-        new ParseTree(Grammar.Source, Tokens, TreeLabels.Restore(Grammar, Grammar.Source, Labels, cancellation), splicesHelpers: true);
+        new ParseTree(Grammar.Source, Tokens, TreeLabels.Restore(Grammar, Grammar.Source, _derivation, cancellation), _fates, splicesHelpers: true);
 
-    public Production? ProductionOf(int node) => Labels[node] == TreeLabels.Leaf ? null : Grammar.Productions[Labels[node]];
+    public Production? ProductionOf(int node) => Labels[node] < 0 ? null : Grammar.Productions[Labels[node]];
 
     public Symbol SymbolOf(int node) =>
-        ProductionOf(node) is Production production ? Symbol.Nonterminal(production.Left) : Symbol.Terminal(TerminalMap[Tokens[Index.FirstTokens[node]].Terminal]);
+        ProductionOf(node) is Production production ? Symbol.Nonterminal(production.Left) : Symbol.Terminal(TerminalMap[TokenOf(node).Terminal]);
+
+    public Token TokenOf(int leaf) => Tokens[Index.FirstTokens[leaf]];
+
+    public bool IsSkipped(int node) => Labels[node] == Skipped;
+
+    /// <summary>Whether the node has tokens, and recovery made them all up.</summary>
+    public bool IsMissing(int node) => _fates is not null && Index.FirstTokens[node] is int first && Index.FirstTokens[EndOf(node)] is int after && after > first
+        && Enumerable.Range(first, after - first).All(token => _fates[token] == TokenFate.Missing);
 
     /// <summary>The index after the node's last descendant.</summary>
     public int EndOf(int node) => node == 0 ? Labels.Count : Index.Ends[node];
@@ -65,6 +83,23 @@ internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList
         return (Tokens[first].Start, after > first ? Tokens[after - 1].End : Tokens[first].Start);
     }
 
+    // A skipped token goes right after the leaf before it, which makes it a child of a node that spans the gap.
+    private static List<int> WithSkipped(IReadOnlyList<int> labels, TokenFate[] fates)
+    {
+        List<int> woven = new(labels.Count);
+        int token = 0;
+        foreach (int label in labels)
+        {
+            woven.Add(label);
+            for (token += label == TreeLabels.Leaf ? 1 : 0; fates[token] == TokenFate.Skipped; token++)
+            {
+                woven.Add(Skipped);
+            }
+        }
+
+        return woven;
+    }
+
     private Extents Measure()
     {
         int count = Labels.Count;
@@ -72,7 +107,7 @@ internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList
         int[] firstTokens = new int[count + 1];
         for (int node = 0; node < count; node++)
         {
-            firstTokens[node + 1] = firstTokens[node] + (Labels[node] == TreeLabels.Leaf ? 1 : 0);
+            firstTokens[node + 1] = firstTokens[node] + (Labels[node] < 0 ? 1 : 0);
         }
 
         for (int node = count - 1; node >= 0; node--)
@@ -80,6 +115,11 @@ internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList
             int end = node + 1;
             for (int children = ProductionOf(node)?.Right.Length ?? 0; children > 0; children--)
             {
+                while (Labels[end] == Skipped)
+                {
+                    end++;
+                }
+
                 end = ends[end];
             }
 

@@ -10,7 +10,7 @@ internal static class TreeFold
         var open = new Stack<(int Node, int FirstValue)>();
         for (int node = root.Index; node < tree.EndOf(root.Index); node++)
         {
-            if (!tree.IsSpliced(node))
+            if (!tree.IsSpliced(node) && !tree.IsSkipped(node))
             {
                 open.Push((node, values.Count));
             }

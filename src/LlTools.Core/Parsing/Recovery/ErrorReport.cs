@@ -1,0 +1,55 @@
+using LlTools.Grammars;
+using LlTools.Lexing;
+
+namespace LlTools.Parsing;
+
+/// <summary>One error while recovery from it goes on: collects what is done, and then words it.</summary>
+internal sealed class ErrorReport(ParserInput input, SyntaxError detected, string? message)
+{
+    private const int MostPhrases = 4;
+
+    private readonly List<Edit> _edits = [];
+    private readonly List<string> _phrases = [];
+    private int _skipped;
+    private bool _isPanic;
+
+    /// <summary>The handler's own words, if it gave any.</summary>
+    public string? Message { get; } = message;
+
+    public void Repair(Edit edit)
+    {
+        bool isElsewhere = _edits.Count == 0 ? edit.Offset != detected.Offset : edit.Offset != _edits[^1].Offset && !FollowsDirectly(edit);
+        string place = edit.Line == detected.Line ? $"column {edit.Column}" : $"line {edit.Line}, column {edit.Column}";
+        _phrases.Add(isElsewhere ? $"{edit} at {place}" : edit.ToString());
+        _edits.Add(edit);
+    }
+
+    public void Skip(Token token)
+    {
+        _isPanic = true;
+        _edits.Add(new Edit(input, EditKind.Delete, token));
+        if (++_skipped > 1)
+        {
+            _phrases.RemoveAt(_phrases.Count - 1);
+        }
+
+        _phrases.Add(_skipped > 1 ? $"skip {Prose.Count(_skipped, "token")}" : $"skip {Prose.Quote(input.TextOf(token))}");
+    }
+
+    public void Pop(Symbol symbol, IEnumerable<int> missing, Token before)
+    {
+        (_isPanic, _skipped) = (true, 0);
+        _edits.AddRange(missing.Select(terminal => new Edit(input, EditKind.Insert, before, terminal)));
+        _phrases.Add($"go on without {(symbol.IsTerminal ? TokenProse.Terminal(input.Grammar, symbol.Index) : input.Grammar.Names.TextOf(symbol))}");
+    }
+
+    public SyntaxError ToError()
+    {
+        string steps = string.Join(", ", _phrases.Take(MostPhrases + (_phrases.Count == MostPhrases + 1 ? 1 : 0))) + (_phrases.Count > MostPhrases + 1 ? $" and {Prose.Number(_phrases.Count - MostPhrases)} more" : "");
+        return detected.With(Message ?? (_phrases.Count == 0 ? detected.Message : $"{detected.Message} {(_isPanic ? "Recovery" : "Repair")}: {steps}."), _edits);
+    }
+
+    // Only white space lies between this edit and the token that the last one took out.
+    private bool FollowsDirectly(Edit edit) =>
+        _edits[^1].Kind != EditKind.Insert && edit.Offset >= _edits[^1].End && string.IsNullOrWhiteSpace(input.Source.Text[_edits[^1].End..edit.Offset]);
+}

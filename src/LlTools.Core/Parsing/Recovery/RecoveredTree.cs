@@ -1,0 +1,73 @@
+using LlTools.Analysis;
+using LlTools.Grammars;
+using LlTools.Lexing;
+using LlTools.Transforms;
+
+namespace LlTools.Parsing;
+
+/// <summary>
+/// Builds the tree of a parse with errors. A symbol that is given up gets its shortest derivation, with every token
+/// missing. The tree is then a true tree of the grammar, and the way back to the source needs no special case.
+/// </summary>
+internal sealed class RecoveredTree(ParserInput input)
+{
+    private const int MostMissingNodes = 10_000;
+
+    private readonly List<int> _labels = [];
+    private readonly List<Token> _tokens = [];
+    private readonly List<TokenFate> _fates = [];
+    private bool _isLost;
+
+    public (int Labels, int Tokens) Size => (_labels.Count, _tokens.Count);
+
+    public void Rewind((int Labels, int Tokens) size)
+    {
+        _labels.RemoveRange(size.Labels, _labels.Count - size.Labels);
+        _tokens.RemoveRange(size.Tokens, _tokens.Count - size.Tokens);
+        _fates.RemoveRange(size.Tokens, _fates.Count - size.Tokens);
+    }
+
+    public void Expand(Production production) =>
+        _labels.Add(_labels.Count < Limits.TreeNodes ? production.Index : throw Limits.Exceeded("The parse tree", Limits.TreeNodes, "nodes"));
+
+    public void Add(Token token, TokenFate fate)
+    {
+        _tokens.Add(token);
+        _fates.Add(fate);
+        if (fate != TokenFate.Skipped)
+        {
+            _labels.Add(TreeLabels.Leaf);
+        }
+    }
+
+    /// <summary>Returns the terminals that were made up.</summary>
+    public List<int> AddMissing(Symbol symbol, int offset)
+    {
+        var shortest = ShortestDerivations.Of(input.Grammar);
+        List<int> terminals = [];
+        var pending = new Stack<Symbol>([symbol]);
+        for (int nodes = 0; pending.Count > 0; nodes++)
+        {
+            Symbol next = pending.Pop();
+            if (nodes == MostMissingNodes || shortest.LengthOf(next) == ShortestDerivations.Never)
+            {
+                _isLost = true;
+                return [];
+            }
+
+            if (next.IsTerminal)
+            {
+                terminals.Add(next.Index);
+                Add(new Token(next.Index, offset, offset), TokenFate.Missing);
+                continue;
+            }
+
+            Expand(shortest.ProductionOf(next.Index));
+            Enumerable.Reverse(shortest.ProductionOf(next.Index).Right).ToList().ForEach(pending.Push);
+        }
+
+        return terminals.FindAll(terminal => terminal != input.Grammar.End);
+    }
+
+    public ParseTree? Finish(Token end) => _isLost ? null : new ParseTree(input.Grammar, new TokenList(input, [.. _tokens, end]), _labels, [.. _fates, TokenFate.Read]);
+}

@@ -1,0 +1,170 @@
+using LlTools.Analysis;
+using LlTools.Grammars;
+using LlTools.Lexing;
+
+namespace LlTools.Parsing;
+
+/// <summary>The moves that follow an error.</summary>
+internal sealed partial class StackMachine
+{
+    // A handler, or popping in a table with resolved conflicts, can come back to the same token for ever.
+    private const int MostAnswersAtOneToken = 16;
+    private const int MostPopsOfNewSymbols = 64;
+
+    private readonly SyncSets _sync = options.Sync ?? new SyncSets(table.Source);
+    private readonly List<ErrorReport> _reports = [];
+    private readonly Queue<PlannedEdit> _plan = new();
+    private (int Position, int Count) _answers = (-1, 0);
+    private (ParserStack? Floor, int Pops) _panic;
+    private bool _isPanicking;
+
+    public List<SyntaxError> Errors => _reports.ConvertAll(report => report.ToError());
+
+    /// <summary>Whether the parse stopped because there were too many errors.</summary>
+    public bool GaveUp { get; private set; }
+
+    private IEnumerable<Move> Recover()
+    {
+        if (_isPanicking)
+        {
+            yield return Panic();
+            yield break;
+        }
+
+        bool isRepeat = _answers.Position == _position;
+        _answers = (_position, isRepeat ? _answers.Count + 1 : 1);
+        if (_reports.Count == options.MaxErrors)
+        {
+            GaveUp = _isOver = true;
+            yield break;
+        }
+
+        Checkpoint latest = _checkpoints[^1];
+        var error = new SyntaxError(tokens.Input, tokens[_position], new Lookahead(table, work.Cancellation).Expected(latest.Stack));
+        PhraseAnswer? answer = _answers.Count <= MostAnswersAtOneToken ? Ask(error, latest) : new PhraseAnswer(null, null, _reports[^1].Message);
+        if (!isRepeat || answer?.Message != _reports[^1].Message)
+        {
+            _reports.Add(new ErrorReport(tokens.Input, error, answer?.Message));
+        }
+
+        yield return Next(StepKind.Error, $"error: {answer?.Message ?? error.Message}");
+        if (answer?.Action == PhraseAction.Pop)
+        {
+            yield return Pop();
+            StartAfresh();
+        }
+        else if (PlanFor(answer) is List<PlannedEdit> edits)
+        {
+            Checkpoint start = _checkpoints.FindLast(checkpoint => checkpoint.Position == edits[0].Position);
+            if (start.Stack != _stack || start.Position != _position)
+            {
+                yield return Next(StepKind.Backtrack, start.Position == _position ? "backtrack to the last match" : $"backtrack {Prose.Count(_position - start.Position, "token")}");
+                (_stack, _position) = (start.Stack, start.Position);
+            }
+
+            _tree.Rewind(start.TreeSize);
+            Plan(edits);
+        }
+        else
+        {
+            (_isOver, _isPanicking, _panic) = (options.Mode == RecoveryMode.None, true, (_stack, 0));
+        }
+    }
+
+    private PhraseAnswer? Ask(SyntaxError error, Checkpoint latest)
+    {
+        int nonterminal = _stack is null ? _grammar.StartIndex : _stack.Top.IsNonterminal ? _stack.Top.Index : _stack.Owner;
+        PhraseAnswer? answer = options.OnError?.Invoke(new ErrorContext(error, _grammar.NameOfNonterminal(nonterminal), tokens.Input.TextOf(tokens[_position])));
+        string? obstacle = answer?.Action switch
+        {
+            PhraseAction.Pop when _stack is null => "the stack is empty",
+            PhraseAction.Delete or PhraseAction.Replace when tokens[_position].Terminal == _grammar.End => "the input is at its end",
+            PhraseAction.Insert or PhraseAction.Replace when !new Lookahead(table, work.Cancellation).TryShift(latest.Stack, answer.Terminal!.Value, out _) =>
+                $"{TokenProse.Terminal(_grammar, answer.Terminal.Value)} cannot come there",
+            _ => null,
+        };
+        if (obstacle is null)
+        {
+            return answer;
+        }
+
+        work.Warn?.Invoke($"At line {error.Line}, column {error.Column}, -OnError answered {answer!.Action}, but {obstacle}. The error is left to -Recovery.");
+        return answer! with { Action = null };
+    }
+
+    private List<PlannedEdit>? PlanFor(PhraseAnswer? answer) => answer?.Action switch
+    {
+        PhraseAction.Insert => [new(EditKind.Insert, _position, answer.Terminal!.Value)],
+        PhraseAction.Replace => [new(EditKind.Replace, _position, answer.Terminal!.Value)],
+        PhraseAction.Delete => [new(EditKind.Delete, _position)],
+        _ when options.Mode == RecoveryMode.Repair =>
+            new RepairSearch(table, tokens, _position, work.Cancellation).Run(Enumerable.Reverse(_checkpoints).Select(checkpoint => (checkpoint.Stack, checkpoint.Position))),
+        _ => null,
+    };
+
+    private void Plan(List<PlannedEdit> edits)
+    {
+        foreach (PlannedEdit edit in edits)
+        {
+            _reports[^1].Repair(new Edit(tokens.Input, edit.Kind, tokens[edit.Position], edit.Terminal));
+            if (edit.Kind != EditKind.Insert)
+            {
+                _plan.Enqueue(edit with { Kind = EditKind.Delete });
+            }
+
+            if (edit.Kind != EditKind.Delete)
+            {
+                _plan.Enqueue(new PlannedEdit(EditKind.Insert, edit.Position + (edit.Kind == EditKind.Replace ? 1 : 0), edit.Terminal));
+            }
+        }
+    }
+
+    private Move Apply(PlannedEdit edit)
+    {
+        if (edit.Kind == EditKind.Insert)
+        {
+            Move move = Next(StepKind.Insert, $"insert {_grammar.NameOfTerminal(edit.Terminal)}");
+            _inserted = edit.Terminal;
+            return move;
+        }
+
+        Move deletion = PassOver(StepKind.Delete, "delete");
+        StartAfresh();
+        return deletion;
+    }
+
+    // Popping the only symbol would end the parse, and unknown text is no sign that anything is missing.
+    private Move Panic()
+    {
+        int terminal = tokens[_position].Terminal;
+        bool pops = _stack is not null && (terminal == _grammar.End || (terminal != Token.Unknown(_grammar) && _panic.Pops < MostPopsOfNewSymbols
+            && (_stack.Top.IsTerminal || (_stack.Rest is not null && _sync.Pops(_stack.Top.Index, terminal)))));
+        if (pops)
+        {
+            return Pop();
+        }
+
+        _reports[^1].Skip(tokens[_position]);
+        _panic = (_stack, 0);
+        return PassOver(StepKind.Skip, "skip");
+    }
+
+    private Move Pop()
+    {
+        Symbol top = _stack!.Top;
+        Move move = Next(StepKind.Pop, $"pop {_grammar.Names.Of(top)}");
+        _reports[^1].Pop(top, _tree.AddMissing(top, tokens[_position].Start), tokens[_position]);
+        _panic = _stack == _panic.Floor ? (_stack.Rest, 0) : (_panic.Floor, _panic.Pops + 1);
+        _stack = _stack.Rest;
+        return move;
+    }
+
+    private Move PassOver(StepKind kind, string verb)
+    {
+        Token token = tokens[_position];
+        Move move = Next(kind, $"{verb} {(token.Terminal == Token.Unknown(_grammar) ? Prose.Quote(tokens.Input.TextOf(token)) : tokens.Input.NameOf(token))}");
+        _tree.Add(token, TokenFate.Skipped);
+        _position++;
+        return move;
+    }
+}
