@@ -8,17 +8,18 @@ internal static class RuleListing
     private const int LineWidth = 78;
     private const int WidestAlignedHead = 24;
 
-    public static string Of(Grammar grammar, Func<Production, string> bodyOf, Func<Symbol, string> headOf)
+    public static string Of(Grammar grammar, Func<Production, string> bodyOf, Func<Symbol, string> headOf) =>
+        Of(Runs(grammar).ConvertAll(run => (headOf(Symbol.Nonterminal(run[0].Left)), run.ConvertAll(production => bodyOf(production)))), "->");
+
+    public static string Of(List<(string Head, List<string> Bodies)> rules, string arrow)
     {
-        string[] heads = [.. Enumerable.Range(0, grammar.NonterminalCount).Select(n => headOf(Symbol.Nonterminal(n)))];
-        int width = heads.Select(Characters.Width).Where(w => w <= WidestAlignedHead).DefaultIfEmpty().Max();
+        int width = rules.Select(rule => Characters.Width(rule.Head)).Where(w => w <= WidestAlignedHead).DefaultIfEmpty().Max();
         var text = new StringBuilder();
-        foreach (List<Production> run in Runs(grammar))
+        foreach ((string head, List<string> bodies) in rules)
         {
-            string[] bodies = [.. run.Select(bodyOf)];
             bool fits = width + bodies.Sum(body => body.Length + 3) < LineWidth;
-            string bar = fits ? " | " : $"\n{new string(' ', width + 2)}| ";
-            text.Append(text.Length > 0 ? "\n" : "").Append(Characters.Pad(heads[run[0].Left], width)).Append(" -> ").Append(string.Join(bar, bodies));
+            string bar = fits ? " | " : $"\n{new string(' ', width + arrow.Length)}| ";
+            text.Append(text.Length > 0 ? "\n" : "").Append(Characters.Pad(head, width)).Append(' ').Append(arrow).Append(' ').Append(string.Join(bar, bodies));
         }
 
         return text.ToString();

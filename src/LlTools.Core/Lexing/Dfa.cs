@@ -35,6 +35,8 @@ internal sealed class Dfa(CharPartition partition, int[] table, int[] pursued)
         "abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ".Select(c => (int)c).Concat(Enumerable.Range('!', 94)).Append(' ').Append('\n').Concat(partition.Samples)
             .Where(c => c is < 0xD800 or (> 0xDFFF and <= CharSet.MaxCodePoint)).GroupBy(partition.ClassOf).Select(alike => char.ConvertFromUtf32(alike.First()));
 
+    public int Next(int state, int codePoint) => Table[state + partition.ClassOf(codePoint) + 1];
+
     /// <summary>How much of a text could start a token, and what the only rule that it could become yields, or <see cref="NoMatch"/>.</summary>
     public (int Length, int Result) RuleBegunBy(string text)
     {

@@ -16,21 +16,25 @@ internal sealed class SubsetConstruction
     private readonly Stack<int> _pending = new();
     private readonly List<int> _closure = [];
     private readonly int[] _seen;
+    private readonly int _mostStates;
     private int _round;
     private long _work;
 
-    private SubsetConstruction(Nfa nfa)
+    private SubsetConstruction(Nfa nfa, int mostStates)
     {
+        _mostStates = mostStates;
         _nfa = nfa;
         _seen = new int[nfa.States.Count];
     }
 
     /// <summary>Rules come in order of priority, each with what its match yields.</summary>
-    public static Dfa Build(IReadOnlyList<(Pattern Pattern, int Result)> rules, CancellationToken cancellation)
+    public static Dfa Build(IReadOnlyList<(Pattern Pattern, int Result)> rules, CancellationToken cancellation) => Build(rules, Limits.DfaStates, cancellation);
+
+    public static Dfa Build(IReadOnlyList<(Pattern Pattern, int Result)> rules, int mostStates, CancellationToken cancellation)
     {
         var nfa = new Nfa(rules.Select(rule => rule.Pattern));
         var partition = new CharPartition(nfa.States.Select(state => state.Set).OfType<CharSet>(), cancellation);
-        return new SubsetConstruction(nfa).Run(partition, [.. rules.Select(rule => rule.Result)], cancellation);
+        return new SubsetConstruction(nfa, mostStates).Run(partition, [.. rules.Select(rule => rule.Result)], cancellation);
     }
 
     private Dfa Run(CharPartition partition, int[] results, CancellationToken cancellation)
@@ -85,7 +89,7 @@ internal sealed class SubsetConstruction
             _subsets.Add(subset);
         }
 
-        return number < Limits.DfaStates ? number : throw Limits.Exceeded("The lexer", Limits.DfaStates, "states", Advice);
+        return number < _mostStates ? number : throw Limits.Exceeded("The lexer", _mostStates, "states", Advice);
     }
 
     // Seeds come grouped by rule, and so does the closure.

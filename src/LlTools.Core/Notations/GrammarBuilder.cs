@@ -20,6 +20,14 @@ internal sealed class GrammarBuilder(ReadContext context)
 
     public bool IgnoreCase { get; set; }
 
+    public bool HasStart => _start is not null;
+
+    /// <summary>Null while white space is what is skipped.</summary>
+    public IReadOnlyList<string>? Skips => _skips;
+
+    /// <summary>The terminals that directives have named so far.</summary>
+    public IEnumerable<string> DeclaredNames => _declared.Select(token => token.Name).Concat(_levels.SelectMany(level => level.Operators)).Select(name => name.Text);
+
     public void AddProduction(SymbolReference head, IReadOnlyList<SymbolReference> body, int offset, SymbolReference? prec = null, HelperKind helper = HelperKind.None)
     {
         if (head.Text is "" or SymbolNames.End)

@@ -5,5 +5,7 @@ public enum GrammarFormat
 {
     Auto,
     Bnf,
+    Compact,
+    Ebnf,
     Yaml,
 }

@@ -18,17 +18,73 @@ internal static class GrammarText
             throw context.Error(zero, "This is binary data, not a grammar: it holds a NUL character.", ErrorId.BinaryFile);
         }
 
-        if (format == GrammarFormat.Auto)
+        GrammarFormat? byExtension = ByExtension(context.Source.Path);
+        if (format == GrammarFormat.Auto && (byExtension == GrammarFormat.Yaml || (byExtension is null && YamlReader.Recognises(text))))
         {
-            format = ByExtension(context.Source.Path) ?? (YamlReader.Recognises(text) ? GrammarFormat.Yaml : GrammarFormat.Bnf);
-            context.OnVerbose?.Invoke($"Reading {Prose.Quote(context.Name)} as {format}.");
+            format = Announce(context, new NotationGuess(GrammarFormat.Yaml, byExtension is null ? "it has the keys of that format" : "its extension says so"));
         }
 
-        return format == GrammarFormat.Yaml ? YamlReader.Read(context) : BnfReader.Read(context);
+        return format == GrammarFormat.Yaml ? YamlReader.Read(context) : ReadRules(context, CodeFences.Unwrap(context), format, byExtension);
     }
 
-    public static string Write(Grammar grammar, GrammarFormat format, string? path = null) =>
-        (format == GrammarFormat.Auto ? ByExtension(path) : format) == GrammarFormat.Yaml ? YamlWriter.Write(grammar) : BnfWriter.Write(grammar);
+    public static string Write(Grammar grammar, GrammarFormat format, string? path = null) => (format == GrammarFormat.Auto ? ByExtension(path) : format) switch
+    {
+        GrammarFormat.Yaml => YamlWriter.Write(grammar),
+        GrammarFormat.Ebnf => EbnfWriter.Write(grammar),
+        GrammarFormat.Compact => CompactWriter.Write(grammar),
+        _ => BnfWriter.Write(grammar, isExplicit: ByExtension(path) is not null),
+    };
 
-    private static GrammarFormat? ByExtension(string? path) => Path.GetExtension(path)?.ToUpperInvariant() is ".YAML" or ".YML" ? GrammarFormat.Yaml : null;
+    /// <summary>Whether a text without an extension is read as Bnf, and without a doubt.</summary>
+    public static bool IsPlainlyBnf(string text)
+    {
+        var scanner = new WordScanner(text, isFile: true);
+        return NotationGuess.Of(scanner.Lines(default), scanner.Remarks) is { Format: GrammarFormat.Bnf, Doubt: null };
+    }
+
+    private static Grammar ReadRules(ReadContext context, string text, GrammarFormat format, GrammarFormat? byExtension)
+    {
+        var scanner = new WordScanner(text, isFile: true);
+        List<TextLine> lines = format == GrammarFormat.Ebnf ? [] : scanner.Lines(context.Cancellation);
+        NotationGuess? guess = null;
+        if (format == GrammarFormat.Auto)
+        {
+            format = Announce(context, lines.Select(line => Directives.NotationOf(line.Words)).FirstOrDefault(named => named is not null) is GrammarFormat named ? new(named, "%notation says so")
+                : byExtension is GrammarFormat implied ? new(implied, "its extension says so")
+                : guess = NotationGuess.Of(lines, scanner.Remarks));
+        }
+
+        if (format == GrammarFormat.Ebnf)
+        {
+            return EbnfReader.Read(context, text, isGuessed: guess is not null);
+        }
+
+        Grammar grammar = BnfReader.Read(context, lines, scanner.Remarks, isCompact: format == GrammarFormat.Compact);
+        if (guess?.Format == GrammarFormat.Compact)
+        {
+            string terminals = grammar.Terminals.Count == 0 ? "no terminals" : $"the terminal{(grammar.Terminals.Count == 1 ? "" : "s")} {Prose.List(grammar.Terminals.Select(Prose.Quote), most: 40)}";
+            context.Warn(guess.Offset, $"The grammar is read as Compact, with {terminals}, since {guess.Reason}. Use -Format Compact to say so. If each word is one symbol, {NotationGuess.Choose(GrammarFormat.Bnf)}");
+        }
+
+        return grammar;
+    }
+
+    private static GrammarFormat Announce(ReadContext context, NotationGuess guess)
+    {
+        context.OnVerbose?.Invoke($"Reading {Prose.Quote(context.Name)} as {guess.Format}: {guess.Reason}.");
+        if (guess.Doubt is not null)
+        {
+            context.Warn(guess.Offset, guess.Doubt);
+        }
+
+        return guess.Format;
+    }
+
+    // Not .bnf, which people give to grammars in every notation.
+    private static GrammarFormat? ByExtension(string? path) => Path.GetExtension(path)?.ToUpperInvariant() switch
+    {
+        ".YAML" or ".YML" => GrammarFormat.Yaml,
+        ".EBNF" or ".ISOEBNF" or ".ISO-EBNF" or ".WSN" => GrammarFormat.Ebnf,
+        _ => null,
+    };
 }

@@ -7,11 +7,21 @@ namespace LlTools.Notations;
 /// <summary>Writes the Bnf notation.</summary>
 internal static class BnfWriter
 {
-    public static string Write(Grammar grammar)
+    /// <param name="grammar">The grammar to write.</param>
+    /// <param name="isExplicit">Whether to name the notation even if the rules leave no doubt of it.</param>
+    public static string Write(Grammar grammar, bool isExplicit)
     {
         var spelling = new Spelling(grammar);
-        string directives = string.Concat(DirectivesOf(grammar, spelling).Select(line => line + "\n"));
-        return directives + (directives.Length > 0 ? "\n" : "") + RuleListing.Of(grammar, spelling.BodyOf, spelling.Of) + "\n";
+        string rules = RuleListing.Of(grammar, spelling.BodyOf, spelling.Of);
+        string text = WithDirectives(grammar, spelling, [], rules);
+        return !isExplicit && GrammarText.IsPlainlyBnf(text) ? text : WithDirectives(grammar, spelling, ["%notation bnf"], rules);
+    }
+
+    /// <summary>A whole text: the given directives, those that the grammar needs, and its rules.</summary>
+    public static string WithDirectives(Grammar grammar, Spelling spelling, string[] first, string rules)
+    {
+        string directives = string.Concat(first.Concat(DirectivesOf(grammar, spelling)).Select(line => line + "\n"));
+        return directives + (directives.Length > 0 ? "\n" : "") + rules + "\n";
     }
 
     private static IEnumerable<string> DirectivesOf(Grammar grammar, Spelling spelling)

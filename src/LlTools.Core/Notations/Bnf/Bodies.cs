@@ -1,31 +1,99 @@
 namespace LlTools.Notations;
 
-/// <summary>Turns the words after an arrow into productions. Bnf and Yaml write bodies alike.</summary>
-internal static class Bodies
+/// <summary>Turns rules into productions, once all heads and tokens are known. Bnf, Compact and Yaml write bodies alike.</summary>
+internal sealed class Bodies
 {
-    public static void Add(GrammarBuilder builder, ReadContext context, SymbolReference head, IReadOnlyList<Word> words, int offset)
+    private readonly GrammarBuilder _builder;
+    private readonly ReadContext _context;
+    private readonly HashSet<string> _defined;
+    private readonly HashSet<string> _quotedHeads;
+    private readonly EmptyBodies _empties;
+    private readonly Func<List<Word>, IEnumerable<Word>> _split;
+    private readonly List<(string Head, List<Word> Symbols)> _productions = [];
+    private bool _warnedOfBars;
+
+    private Bodies(GrammarBuilder builder, ReadContext context, List<TypedRule> rules, bool isCompact)
     {
-        List<Word> body = [];
-        foreach (Word word in words.Append(new Word(WordKind.Bar, "", offset)))
+        (_builder, _context) = (builder, context);
+        _defined = [.. rules.Select(rule => rule.Head.Text), .. builder.DeclaredNames];
+        _quotedHeads = [.. rules.Where(rule => rule.Head.Kind == WordKind.Quoted).Select(rule => rule.Head.Text)];
+        _empties = new EmptyBodies(context, rules, _defined.Contains);
+        CompactWords? compact = isCompact ? new(_defined) : null;
+        _split = compact is null ? new GluedWords(context, rules, _defined.Contains).Split : words => words.SelectMany(compact.Split);
+    }
+
+    public static void Add(GrammarBuilder builder, ReadContext context, List<TypedRule> rules, bool isCompact = false)
+    {
+        var bodies = new Bodies(builder, context, rules, isCompact);
+        rules.ForEach(bodies.AddRule);
+        List<Word> undefined = [.. bodies._productions.SelectMany(production => production.Symbols).Where(word => word.IsName && !bodies._defined.Contains(word.Text))];
+        if (undefined.Count > 0)
         {
-            if (word.Kind != WordKind.Bar)
-            {
-                body.Add(word.IsSymbol ? word : throw context.Error(word.Offset, "This body holds an arrow. Start each rule on its own line, or quote the terminal: '->'.", length: 2));
-                continue;
-            }
-
-            int prec = body.FindIndex(part => part.Is("%prec"));
-            if (prec >= 0 && prec != body.Count - 2)
-            {
-                throw context.Error(body[prec].Offset, "A body ends with %prec and one operator, as in: - E %prec NEG");
-            }
-
-            List<SymbolReference> symbols = [.. body.Take(prec >= 0 ? prec : body.Count).Where(part => !IsEmpty(part)).Select(part => part.ToReference())];
-            builder.AddProduction(head, symbols, body.Count > 0 ? body[0].Offset : offset, prec >= 0 ? body[^1].ToReference() : null);
-            body.Clear();
-            offset = word.Offset;
+            new Misspellings(bodies._productions.Select(production => (production.Head, production.Symbols.Where(word => word.IsName).Select(word => word.Text))))
+                .Report(context, undefined, word => word.Kind == WordKind.Bracketed || (isCompact && CompactWords.IsNonterminal(word.Text)));
         }
     }
 
-    private static bool IsEmpty(Word word) => word.Text.Length == 0 || word.Is("ε") || word.Is("%empty");
+    /// <summary>Removes "%prec operator" from the end of a body, and gives the operator.</summary>
+    public static SymbolReference? TakePrec(ReadContext context, List<Word> body)
+    {
+        int at = body.FindIndex(word => word.Is("%prec"));
+        if (at < 0)
+        {
+            return null;
+        }
+
+        SymbolReference prec = at == body.Count - 2 && body[^1].IsSymbol
+            ? body[^1].ToReference()
+            : throw context.Error(body[at].Offset, "A body ends with %prec and one operator, as in: - E %prec NEG", length: body[at].Length);
+        body.RemoveRange(at, 2);
+        return prec;
+    }
+
+    private void AddRule(TypedRule rule)
+    {
+        List<Word> body = [];
+        int offset = rule.Arrow.Offset;
+        for (int i = 0; i < rule.Body.Count; i++)
+        {
+            Word word = rule.Body[i];
+            if (word.Kind != WordKind.Bar)
+            {
+                body.Add(word.Kind == WordKind.Quoted && _quotedHeads.Contains(word.Text) ? word with { Kind = WordKind.Bracketed } : word);
+            }
+            else if (word.Text.Length > 1)
+            {
+                body.Add(DoubleBar(word));
+            }
+            else
+            {
+                AddProduction(rule.Head, body, offset);
+                (body, offset) = ([], word.Offset);
+            }
+        }
+
+        AddProduction(rule.Head, body, offset);
+    }
+
+    private Word DoubleBar(Word bars)
+    {
+        if (!_warnedOfBars && !_defined.Contains(bars.Text))
+        {
+            _context.Warn(bars.Offset, "The symbol '||' is read as a terminal. Quote it to say so, or write | ε | for an empty alternative.");
+        }
+
+        _warnedOfBars = true;
+        return bars with { Kind = WordKind.Quoted };
+    }
+
+    private void AddProduction(Word head, List<Word> body, int offset)
+    {
+        _context.Cancellation.ThrowIfCancellationRequested();
+        offset = body.Count > 0 ? body[0].Offset : offset;
+        SymbolReference? prec = TakePrec(_context, body);
+        List<Word> symbols = body is [Word only] && _empties.IsEmpty(only, isAlone: true) ? [] : [.. _split(body)];
+        symbols.RemoveAll(word => symbols.Count > 1 && _empties.IsEmpty(word, isAlone: false));
+        _builder.AddProduction(new SymbolReference(head.Text, ReferenceKind.Name, head.Offset), symbols.ConvertAll(word => word.ToReference()), offset, prec);
+        _productions.Add((head.Text, symbols));
+    }
 }

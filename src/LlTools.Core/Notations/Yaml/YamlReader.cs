@@ -13,6 +13,7 @@ internal sealed class YamlReader(ReadContext context)
     private static readonly string[] Keys = ["version", "start", "ignorecase", "tokens", "skip", "precedence", "rules"];
 
     private readonly GrammarBuilder _builder = new(context);
+    private readonly List<TypedRule> _rules = [];
 
     /// <summary>Whether a text without a telling extension is in this notation.</summary>
     public static bool Recognises(string text)
@@ -34,6 +35,7 @@ internal sealed class YamlReader(ReadContext context)
             ReadSection(key, value);
         }
 
+        Bodies.Add(_builder, context, _rules);
         return _builder.Build();
     }
 
@@ -113,7 +115,8 @@ internal sealed class YamlReader(ReadContext context)
 
         foreach (YamlNode body in Items(bodies))
         {
-            Bodies.Add(_builder, context, Name(head), [.. Items(body).SelectMany(part => Words(Text(part, "a body")))], body.Offset);
+            var name = new Word(WordKind.Bracketed, head.Text, head.Offset, head.Offset);
+            _rules.Add(new TypedRule(name, new Word(WordKind.Arrow, ":", body.Offset, body.Offset), [.. Items(body).SelectMany(part => Words(Text(part, "a body")))]));
         }
     }
 
@@ -124,7 +127,15 @@ internal sealed class YamlReader(ReadContext context)
     private List<Word> Words(Scalar scalar)
     {
         Func<int, int> locate = Locator(scalar);
-        return [.. new WordScanner(scalar.Text, (offset, reason) => context.Error(locate(offset), reason), comments: false).Lines().SelectMany(line => line).Select(word => word with { Offset = locate(word.Offset) })];
+        return [.. new WordScanner(scalar.Text, isFile: false).Lines(context.Cancellation).SelectMany(line => line.Words).Select(Place)];
+
+        // Where offsets are not exact, no word may seem to touch the next.
+        Word Place(Word found) => (found with { Offset = locate(found.Offset), End = locate(found.Offset) + found.Length }) switch
+        {
+            { Kind: WordKind.Fault } fault => throw context.Error(fault.Offset, fault.Text),
+            { Kind: WordKind.Arrow } arrow => Glyphs.IsStrong(arrow.Text) ? throw RuleLayout.SecondArrow(context, arrow) : arrow with { Kind = WordKind.Bare },
+            var word => word,
+        };
     }
 
     // Exact where the value stands in the file as it is, and otherwise the value's start.

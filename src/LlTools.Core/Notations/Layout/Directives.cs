@@ -5,7 +5,15 @@ namespace LlTools.Notations;
 /// <summary>Reads the lines that start with %.</summary>
 internal static class Directives
 {
-    private static readonly string[] Names = ["%start", "%token", "%skip", "%ignorecase", "%left", "%right", "%nonassoc"];
+    private static readonly string[] Names = ["%start", "%token", "%skip", "%ignorecase", "%left", "%right", "%nonassoc", "%notation"];
+
+    /// <summary>Whether a word at the start of a line makes it a directive. %empty and %prec belong to bodies.</summary>
+    public static bool IsName(string word) => word is ['%', char second, ..] and not ("%empty" or "%prec") && (second == '%' || (second < 128 && char.IsLetter(second)));
+
+    /// <summary>The notation that a %notation line names, or null for any other line.</summary>
+    public static GrammarFormat? NotationOf(List<Word> line) => line is [{ Text: "%notation" }, Word name]
+        ? name.Text.ToUpperInvariant() switch { "BNF" => GrammarFormat.Bnf, "COMPACT" => GrammarFormat.Compact, "EBNF" => GrammarFormat.Ebnf, _ => null }
+        : null;
 
     public static void Read(GrammarBuilder builder, ReadContext context, List<Word> line)
     {
@@ -29,6 +37,8 @@ internal static class Directives
             case ("%skip", [{ Kind: WordKind.Bare, Text: "none" }]):
                 builder.SkipNothing();
                 break;
+            case ("%notation", _) when NotationOf(line) is not null:
+                break;
             case ("%ignorecase", []):
                 builder.IgnoreCase = true;
                 break;
@@ -45,6 +55,7 @@ internal static class Directives
         "%start" => "Write %start and one nonterminal, as in: %start Expr",
         "%token" => @"Write %token, a name and a pattern between slashes, as in: %token num /[0-9]+/. In the pattern, write \/ for a slash and (?i) to ignore case.",
         "%skip" => @"Write %skip and one pattern between slashes, as in: %skip /\s+/. To skip nothing, write: %skip none",
+        "%notation" => "Write %notation and one of bnf, compact and ebnf.",
         "%ignorecase" => "Write %ignorecase alone on its line.",
         "%left" or "%right" or "%nonassoc" => $"Write {directive} and its operators, as in: {directive} + -",
         _ => $"There is no directive {Prose.Quote(directive)}." + (NearestName.Hint(Names, directive) is { Length: > 0 } hint ? hint : $" The directives are {Prose.List(Names)}."),

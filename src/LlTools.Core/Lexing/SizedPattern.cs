@@ -1,0 +1,74 @@
+using LlTools.Grammars;
+
+namespace LlTools.Lexing;
+
+/// <summary>
+/// A pattern being put together from parts, with its depth and its size when written out. Parts are shared,
+/// so the size can double with each step while the memory does not: check <see cref="Fits"/> before walking one.
+/// </summary>
+internal sealed class SizedPattern(Pattern pattern, int depth, long size)
+{
+    public const int MostParts = 100_000;
+
+    public static SizedPattern Empty { get; } = new(new Pattern.Sequence([]), 0, 1);
+
+    public Pattern Pattern { get; } = pattern;
+
+    public int Depth { get; } = depth;
+
+    public long Size { get; } = Math.Min(size, MostParts + 1);
+
+    public bool Fits => Depth < Limits.Nesting && Size <= MostParts;
+
+    public static SizedPattern Of(CharSet set) => new(new Pattern.OneOf(set), 0, Math.Max(1, set.Ranges.Count));
+
+    public static SizedPattern Of(Pattern pattern) => pattern switch
+    {
+        Pattern.OneOf one => Of(one.Set),
+        Pattern.Sequence sequence => Sequence(sequence.Parts.Select(Of)),
+        Pattern.Choice choice => Choice(choice.Options.Select(Of)),
+        Pattern.Repeat repeat => Of(repeat.Body).Repeat(repeat.Min, repeat.Max, repeat.IsLazy),
+        _ => throw new ArgumentOutOfRangeException(nameof(pattern)),
+    };
+
+    public static SizedPattern Sequence(IEnumerable<SizedPattern> parts)
+    {
+        List<SizedPattern> kept = [.. parts.Where(part => part != Empty)];
+        return kept.Count switch
+        {
+            0 => Empty,
+            1 => kept[0],
+            _ => Join(kept, part => (part as Pattern.Sequence)?.Parts, all => new Pattern.Sequence(all)),
+        };
+    }
+
+    /// <summary>Single characters merge into one class, and an empty option makes the rest optional.</summary>
+    public static SizedPattern Choice(IEnumerable<SizedPattern> options)
+    {
+        List<SizedPattern> all = [.. options];
+        List<SizedPattern> kept = all.FindAll(option => option != Empty && option.Pattern is not Pattern.OneOf);
+        List<Pattern.OneOf> singles = [.. all.Select(option => option.Pattern).OfType<Pattern.OneOf>()];
+        kept.InsertRange(0, singles.Count > 0 || all.Count == 0 ? [Of(CharSet.Of(singles.SelectMany(one => one.Set.Ranges)))] : []);
+        SizedPattern choice = kept.Count == 0 ? Empty : kept.Count == 1 ? kept[0] : Join(kept, option => (option as Pattern.Choice)?.Options, parts => new Pattern.Choice(parts));
+        return all.Contains(Empty) ? choice.Repeat(0, 1) : choice;
+    }
+
+    public SizedPattern Repeat(int min, int? max, bool isLazy = false) =>
+        this == Empty || max == 0 ? Empty : new(new Pattern.Repeat(Pattern, min, max, isLazy), Depth + 1, (Size * Math.Max(1, max ?? min)) + 1);
+
+    // A part of the same kind is spliced in, so that the length of a chain does not count as depth.
+    private static SizedPattern Join(List<SizedPattern> parts, Func<Pattern, IReadOnlyList<Pattern>?> partsOf, Func<List<Pattern>, Pattern> join)
+    {
+        const int LongestSpliced = 200;
+        List<Pattern> all = [];
+        int depth = 0;
+        foreach (SizedPattern part in parts)
+        {
+            IReadOnlyList<Pattern>? inner = partsOf(part.Pattern) is { Count: <= LongestSpliced } few ? few : null;
+            all.AddRange(inner ?? [part.Pattern]);
+            depth = Math.Max(depth, part.Depth + (inner is null ? 1 : 0));
+        }
+
+        return new(join(all), depth, parts.Sum(part => part.Size));
+    }
+}

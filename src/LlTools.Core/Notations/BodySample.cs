@@ -1,0 +1,58 @@
+namespace LlTools.Notations;
+
+/// <summary>The heads and bodies of a text, found roughly and without complaint, for telling its notation.</summary>
+internal sealed class BodySample
+{
+    private readonly HashSet<string> _declared;
+
+    public BodySample(List<TextLine> lines)
+    {
+        _declared = [.. lines.Where(line => line.IsDirective).SelectMany(line => line.Words).Select(word => word.Text)];
+        List<List<Word>> rest = [.. lines.Where(line => !line.IsDirective).Select(line => line.Words)];
+        bool anyStrong = rest.Exists(words => words.Take(2).Any(word => word.Kind == WordKind.Arrow && Glyphs.IsStrong(word.Text)));
+        for (int i = 0; i < rest.Count; i++)
+        {
+            List<Word> words = rest[i];
+            if (words is [{ IsSymbol: true }] && i + 1 < rest.Count && rest[i + 1][0].Kind == WordKind.Arrow)
+            {
+                words = [.. words, .. rest[++i]];
+            }
+
+            int arrow = words.TakeWhile(word => word.IsName || word.Kind == WordKind.Quoted).Count();
+            if (arrow > 0 && arrow < words.Count && words[arrow] is { Kind: WordKind.Arrow } mark && (arrow == 1 || mark.Text == "=") && (!anyStrong || Glyphs.IsStrong(mark.Text)))
+            {
+                Add(words.GetRange(0, arrow), mark, words.Skip(arrow + 1));
+            }
+            else if (Bodies.Count > 0)
+            {
+                Bodies[^1].AddRange(words);
+            }
+        }
+    }
+
+    public HashSet<string> Heads { get; } = [];
+
+    /// <summary>By rule.</summary>
+    public List<List<Word>> Bodies { get; } = [];
+
+    public List<Word> HeadWords { get; } = [];
+
+    public string Arrow { get; private set; } = "";
+
+    /// <summary>The first head of several words, as ISO 14977 has them.</summary>
+    public Word? SpacedHead { get; private set; }
+
+    /// <summary>Whether a space stands between two symbols of any body.</summary>
+    public bool HasSpaces => Bodies.Exists(body => body.Where((word, i) => i > 0 && word.IsSymbol && !word.IsTerminator && body[i - 1].IsSymbol && !body[i - 1].Touches(word)).Any());
+
+    public bool IsDefined(string name) => Heads.Contains(name) || _declared.Contains(name);
+
+    private void Add(List<Word> head, Word arrow, IEnumerable<Word> body)
+    {
+        SpacedHead ??= head.Count > 1 ? head[0] : null;
+        Arrow = arrow.Text;
+        Heads.Add(head[0].Text);
+        HeadWords.Add(head[0]);
+        Bodies.Add([.. body]);
+    }
+}

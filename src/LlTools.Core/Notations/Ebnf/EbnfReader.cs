@@ -1,0 +1,137 @@
+using LlTools.Grammars;
+using LlTools.Lexing;
+using static LlTools.Notations.Expression;
+
+namespace LlTools.Notations;
+
+/// <summary>Reads the Ebnf notation in the Wirth, ISO 14977, W3C and pgen dialects, and their mixtures.</summary>
+internal sealed class EbnfReader
+{
+    private readonly ReadContext _context;
+    private readonly GrammarBuilder _builder;
+    private readonly ExtendedGrammar _grammar;
+    private readonly RuleLayout _layout;
+    private readonly Dictionary<int, Word> _remarks;
+    private readonly bool _escapes;
+
+    // Where @terminals or <?TOKENS?> starts the lexical rules.
+    private readonly int? _lexicalFrom;
+
+    private EbnfReader(ReadContext context, string text)
+    {
+        _context = context;
+        _builder = new GrammarBuilder(context);
+        _grammar = new ExtendedGrammar(_builder, context);
+        _escapes = Backslashes.AreEscapes(text);
+        var scanner = new EbnfScanner(text, _escapes);
+        List<TextLine> lines = scanner.Lines(context.Cancellation);
+        _remarks = scanner.Remarks;
+        _lexicalFrom = lines.Find(StartsTokens)?.Words[0].Offset;
+        lines.RemoveAll(StartsTokens);
+        _layout = new RuleLayout(context, lines, isEbnf: true);
+        Backslashes.Check(context, text, _layout, _escapes);
+    }
+
+    /// <param name="context">The source.</param>
+    /// <param name="text">Its text, without any Markdown around it.</param>
+    /// <param name="isGuessed">Whether only the content suggests this notation.</param>
+    public static Grammar Read(ReadContext context, string text, bool isGuessed) => new EbnfReader(context, text).Read(isGuessed);
+
+    public static bool StartsTokens(TextLine line) => line.Words is [{ Kind: WordKind.Bare, Text: "@terminals" } or { Kind: WordKind.Bracketed, Text: "?TOKENS?" }];
+
+    private Grammar Read(bool isGuessed)
+    {
+        HashSet<string> defined = [.. _layout.Rules.Select(rule => rule.Head.Text), .. _layout.DirectiveLines.Where(line => line[0].Text is "%token" or "%left" or "%right" or "%nonassoc")
+            .SelectMany(line => line.Skip(1)).Where(word => word.IsSymbol).Select(word => word.Text)];
+        SquareBrackets.Resolve(_context, _layout.Rules, defined.Contains, isW3C: _layout.Arrow == "::=");
+        var dialect = new EbnfDialect(_context, _layout, defined, _escapes, isGuessed);
+        if (!dialect.QuotesTerminals)
+        {
+            Remarks.Check(_context, _remarks, _layout);
+        }
+
+        List<ExtendedRule> rules = _layout.Rules.ConvertAll(rule => new EbnfParser(_context, dialect, Described(rule)).Parse());
+        _grammar.Skips.AddRange(rules.Where(rule => rule.Name == EbnfScanner.Pass).Select(rule => rule.Body));
+
+        // A pattern stands in for a rule that is only a description.
+        HashSet<string> patterned = [.. _layout.DirectiveLines.Where(IsPattern).Select(line => line[1].Text)];
+        rules.RemoveAll(rule => rule.Name == EbnfScanner.Pass || (rule.Body is Informal && patterned.Contains(rule.Name)));
+        SortRules(rules);
+        ReportUndefined(rules, dialect);
+        if (_context.Start is string start && _grammar.Lexical.Exists(rule => rule.Name == start) && !_grammar.Syntactic.Exists(rule => rule.Name == start))
+        {
+            throw _context.Error(_grammar.Lexical.Find(rule => rule.Name == start).Head.Offset, $"The rule {Prose.Quote(start)} is lexical, so it cannot be the start symbol. Name a rule that uses it.", ErrorId.UnknownSymbol);
+        }
+
+        if (!_builder.HasStart && _context.Start is null && (_layout.Rules.Find(rule => rule.IsStarred)?.Head.ToReference() ?? StartRule.Find(_context, rules, _grammar.Syntactic)) is SymbolReference found)
+        {
+            _builder.SetStart(found);
+        }
+
+        _grammar.AddToBuilder();
+        return _builder.Build();
+    }
+
+    private static bool IsPattern(List<Word> line) => line is [{ Text: "%token" }, { IsSymbol: true }, { Kind: WordKind.Pattern }];
+
+    // A body that is only a comment describes the rule in words.
+    private TypedRule Described(TypedRule rule) => rule.Body.Count == 0 && _remarks.TryGetValue(rule.Arrow.End, out Word remark) && !Remarks.SaysEmpty(remark)
+        ? rule with { Body = [remark with { Text = rule.Head.Text }] }
+        : rule;
+
+    private void SortRules(List<ExtendedRule> rules)
+    {
+        HashSet<string> heads = [.. rules.Select(rule => rule.Name)];
+        List<Word> named = [.. _layout.DirectiveLines.Where(line => line[0].Text is "%token" or "%skip" && !IsPattern(line)).SelectMany(line => line.Skip(1)).Where(NamesRule)];
+        bool isExplicit = _layout.DirectiveLines.Exists(line => line[0].Is("%notation"));
+        HashSet<string> lexical = _lexicalFrom is null && named.Count == 0 && !isExplicit ? LexicalRules.ByConvention(_context, rules) : [];
+        lexical.UnionWith(LexicalRules.WithParts([.. named.Select(word => word.Text)], _grammar.Skips.SelectMany(skip => skip.Names()), rules));
+        foreach (ExtendedRule rule in rules)
+        {
+            (rule.Head.Offset > _lexicalFrom || lexical.Contains(rule.Name) ? _grammar.Lexical : _grammar.Syntactic).Add(rule);
+        }
+
+        if (_grammar.Syntactic.Count == 0 && rules.Count > 0)
+        {
+            throw _context.Error(rules[0].Head.Offset, "Every rule of this grammar is lexical. Add a rule that uses the tokens, before any @terminals line.", ErrorId.EmptyGrammar);
+        }
+
+        HashSet<string> inSyntax = [.. _grammar.Syntactic.SelectMany(rule => rule.Body.Names())];
+        HashSet<string> inTokens = [.. _grammar.Lexical.Select(rule => rule.Body).Concat(_grammar.Skips).SelectMany(body => body.Names())];
+        foreach (List<Word> line in _layout.DirectiveLines)
+        {
+            List<Word> rest = IsPattern(line) || line[0].Text is not ("%token" or "%skip") ? line : line.FindAll(word => !NamesRule(word));
+            _grammar.Skips.AddRange(line[0].Is("%skip") ? line.Where(NamesRule).Select(word => new Reference(word.ToReference())) : []);
+
+            // A pattern that only lexical rules use is a part of them, and no token of its own.
+            bool isPart = IsPattern(line) && inTokens.Contains(line[1].Text) && !inSyntax.Contains(line[1].Text) && !heads.Contains(line[1].Text);
+            if (rest.Count > 1 || line.Count == 1)
+            {
+                Directives.Read(isPart ? new GrammarBuilder(_context) : _builder, _context, rest);
+            }
+
+            if (IsPattern(line))
+            {
+                _grammar.Patterns[line[1].Text] = SizedPattern.Of(PatternParser.Parse(line[2].Text, ignoreCase: false));
+            }
+        }
+
+        LexicalRules.Check(_context, _grammar, skipsSpace: _builder.Skips is null && !isExplicit);
+
+        bool NamesRule(Word word) => word.IsName && heads.Contains(word.Text);
+    }
+
+    private void ReportUndefined(List<ExtendedRule> rules, EbnfDialect dialect)
+    {
+        List<Expression> parts = [.. rules.Select(rule => rule.Body).Concat(_grammar.Skips).SelectMany(body => body.Descendants())];
+        HashSet<int> bracketed = [.. _layout.Rules.SelectMany(rule => rule.Body).Where(word => word.Kind == WordKind.Bracketed).Select(word => word.Offset)];
+        IEnumerable<Word> undefined = parts.OfType<Reference>().Select(use => use.Target).Where(use => use.Kind == ReferenceKind.Name && !dialect.Defined.Contains(use.Text))
+            .Select(use => new Word(bracketed.Contains(use.Offset) ? WordKind.Bracketed : WordKind.Bare, use.Text, use.Offset, use.Offset)).Where(word => word.IsName);
+        new Misspellings(rules.Select(rule => (rule.Name, rule.Body.Names()))).Report(_context, undefined, word => dialect.QuotesTerminals || word.Kind == WordKind.Bracketed);
+        foreach (Informal informal in parts.OfType<Informal>().GroupBy(part => part.Text).Select(group => group.First()))
+        {
+            _context.Warn(informal.Offset, $"A grammar cannot act on a description in words, so this matches only the text {Prose.Quote(informal.Text)}. "
+                + (dialect.Defined.Contains(informal.Text) ? $"Give it a pattern with: %token {Spelling.Name(informal.Text)} /…/" : "Put a name in its place, and give that a pattern with %token."));
+        }
+    }
+}

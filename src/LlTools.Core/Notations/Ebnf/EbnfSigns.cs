@@ -1,0 +1,104 @@
+using System.Text.RegularExpressions;
+using LlTools.Grammars;
+
+namespace LlTools.Notations;
+
+/// <summary>Looks for signs that the brackets and stars of a text are EBNF operators, and not terminals.</summary>
+internal static class EbnfSigns
+{
+    private static readonly Regex Suffixed = new(@"[\w'](?:[*+?]$|\?\w)");
+    private static readonly Regex Class = new(@"^(?:\^.|(?:[a-z]-[a-z]|[A-Z]-[A-Z]|[0-9]-[0-9]|_)*(?:a-[b-z]|A-[B-Z]|[01]-[1-9]))");
+    private static readonly Regex Code = new(@"^#x[0-9A-Fa-f]+\b");
+
+    public static NotationGuess? Find(BodySample sample, List<TextLine> lines, Dictionary<int, Word> remarks)
+    {
+        if (lines.Find(EbnfReader.StartsTokens) is TextLine marker)
+        {
+            return Ebnf(marker.Words[0], "it has a section of lexical rules");
+        }
+
+        if (sample.Arrow == "::=" && remarks.Values.Any(remark => Code.IsMatch(remark.Text)))
+        {
+            return new(GrammarFormat.Ebnf, "it has #x character codes");
+        }
+
+        bool quotes = sample.Bodies.Exists(body => body.Exists(word => word.Kind == WordKind.Quoted && Spelling.CanBeBare(word.Text) && !word.Text.All(c => c is ';' or '.') && !sample.IsDefined(word.Text)));
+        bool isIso = sample.Arrow == "=" && sample.Bodies.TrueForAll(body => body is [.., { IsTerminator: true }]);
+        return First(sample, (body, i) => IsSuffix(sample, body, i), "an operator is stuck to what it repeats")
+            ?? First(sample, IsClass, "it has a character class or a range")
+            ?? (quotes ? First(sample, (body, i) => IsOperator(body, i, sample.Arrow), "it quotes its terminals, and has operators outside quotes") : null)
+            ?? (isIso && sample.SpacedHead is Word head ? Ebnf(head, "its names have spaces, as in ISO 14977") : null)
+            ?? Unquoted(sample, isIso);
+    }
+
+    private static NotationGuess Ebnf(Word word, string reason) => new(GrammarFormat.Ebnf, reason, word.Offset);
+
+    private static NotationGuess? First(BodySample sample, Func<List<Word>, int, bool> isSign, string reason) =>
+        FirstWord(sample, isSign) is Word word ? Ebnf(word, reason) : null;
+
+    private static Word? FirstWord(BodySample sample, Func<List<Word>, int, bool> isSign) =>
+        sample.Bodies.SelectMany(body => body.Where((_, i) => isSign(body, i))).Select(word => (Word?)word).FirstOrDefault();
+
+    // item* and (a b)+, but not the E+ of E+(T).
+    private static bool IsSuffix(BodySample sample, List<Word> body, int i)
+    {
+        Word word = body[i];
+        bool isInfix = i + 1 < body.Count && word.Touches(body[i + 1]) && body[i + 1].IsSymbol && !body[i + 1].IsAny(")]},;.") && !word.Text.EndsWith("?", StringComparison.Ordinal);
+        return word.Kind == WordKind.Bare && !isInfix && !sample.IsDefined(word.Text) && (Suffixed.IsMatch(word.Text)
+            || (word.Text is "*" or "+" or "?" or "*." or "+." or "?." && i > 0 && body[i - 1].Touches(word) && (body[i - 1].Kind is WordKind.Quoted or WordKind.Bracketed || body[i - 1].IsAny(")]}"))));
+    }
+
+    private static bool IsClass(List<Word> body, int i) => i > 0 && i + 1 < body.Count && body[i].Kind == WordKind.Bare && (
+        (body[i - 1].Is("[") && body[i - 1].Touches(body[i]) && (Class.IsMatch(body[i].Text) || (body[i].Is("^") && body[i].Touches(body[i + 1]))))
+        || (body[i].Text is ".." or "..." or "…" && body[i - 1].Kind == WordKind.Quoted && body[i + 1].Kind == WordKind.Quoted));
+
+    private static bool IsOperator(List<Word> body, int i, string arrow) =>
+        body[i].IsAny("()[]{}*+?") || body[i] is { Kind: WordKind.Bare, Text: "..." or "…" or ['?', _, ..] } || (arrow is "=" or "::=" or ":=" && body[i].IsAny(",-"));
+
+    // With nothing quoted, only the shape of the rules speaks, and never for certain.
+    private static NotationGuess? Unquoted(BodySample sample, bool isIso)
+    {
+        Word? sign = sample.Bodies.Select(BarInBrackets).FirstOrDefault(word => word is not null) ?? FirstWord(sample, IsListTail)
+            ?? (isIso ? FirstWord(sample, (body, i) => body[i].IsAny(",[{")) : null);
+        Word? bracket = sign ?? (Glyphs.IsPointer(sample.Arrow + " ") ? null : FirstWord(sample, (body, i) => body[i].IsAny("[{")));
+        if (bracket is not Word word)
+        {
+            return null;
+        }
+
+        // Plain BNF cannot do without recursion or empty bodies, and EBNF seldom needs them.
+        bool isPlain = sign is null && sample.Bodies.Where((body, rule) => body.Exists(part => part.Text == sample.HeadWords[rule].Text || EmptyBodies.IsSpelling(part.Text))).Any();
+        string shown = Prose.Quote(word.Text);
+        return isPlain
+            ? new(GrammarFormat.Bnf, "it quotes no terminals", word.Offset, $"This {shown} is read as a terminal. If it is an EBNF operator, {NotationGuess.Choose(GrammarFormat.Ebnf)}")
+            : new(GrammarFormat.Ebnf, "its brackets stand where EBNF has them", word.Offset, $"This {shown} is read as an EBNF operator. If it is a terminal, {NotationGuess.Choose(GrammarFormat.Bnf)}");
+    }
+
+    // ( a | b ), which as plain alternatives would leave both unbalanced.
+    private static Word? BarInBrackets(List<Word> body)
+    {
+        Stack<Word> open = [];
+        Word? found = null;
+        for (int i = 0; i < body.Count; i++)
+        {
+            if (body[i].IsAny("([{"))
+            {
+                open.Push(body[i]);
+            }
+            else if (body[i].IsAny(")]}") && (open.Count == 0 || "([{".IndexOf(open.Pop().Text[0]) != ")]}".IndexOf(body[i].Text[0]) || body[i - 1].Kind == WordKind.Bar))
+            {
+                return null;
+            }
+            else if (body[i] is { Kind: WordKind.Bar, Length: 1 } && open.Count > 0 && !body[i - 1].IsAny("([{"))
+            {
+                found ??= open.Peek();
+            }
+        }
+
+        return open.Count == 0 ? found : null;
+    }
+
+    // T { + T }
+    private static bool IsListTail(List<Word> body, int i) =>
+        i > 0 && i + 3 < body.Count && body[i].Is("{") && body[i - 1].IsName && body[i + 2].Text == body[i - 1].Text && body[i + 3].Is("}");
+}

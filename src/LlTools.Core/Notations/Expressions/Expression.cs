@@ -1,0 +1,82 @@
+using LlTools.Lexing;
+
+namespace LlTools.Notations;
+
+/// <summary>The body of a rule with regular operators, whatever notation it came from. Readers bound its depth.</summary>
+/// <param name="Offset">Where it starts in the source.</param>
+internal abstract record Expression(int Offset)
+{
+    public static Expression Empty(int offset) => new Sequence([], offset);
+
+    public static Expression SequenceOf(List<Expression> parts, int offset) => parts is [Expression only] ? only : new Sequence(parts, offset);
+
+    public static Expression ChoiceOf(List<Expression> options, int offset) => options is [Expression only] ? only : new Choice(options, offset);
+
+    /// <summary>This and every expression inside it, in source order.</summary>
+    public IEnumerable<Expression> Descendants()
+    {
+        for (Stack<Expression> pending = new([this]); pending.Count > 0;)
+        {
+            Expression next = pending.Pop();
+            yield return next;
+            IReadOnlyList<Expression> children = next switch
+            {
+                Sequence sequence => sequence.Parts,
+                Choice choice => choice.Options,
+                Repeat repeat => [repeat.Body],
+                Difference difference => [difference.Left, difference.Right],
+                _ => [],
+            };
+            for (int i = children.Count - 1; i >= 0; i--)
+            {
+                pending.Push(children[i]);
+            }
+        }
+    }
+
+    /// <summary>The unquoted names that it uses.</summary>
+    public IEnumerable<string> Names() => Descendants().OfType<Reference>().Where(use => use.Target.Kind == ReferenceKind.Name).Select(use => use.Target.Text);
+
+    /// <summary>Replaces the outermost parts for which <paramref name="replace"/> gives an expression.</summary>
+    public Expression Rewrite(Func<Expression, Expression?> replace) => replace(this) ?? this switch
+    {
+        Sequence sequence => sequence with { Parts = [.. sequence.Parts.Select(part => part.Rewrite(replace))] },
+        Choice choice => choice with { Options = [.. choice.Options.Select(option => option.Rewrite(replace))] },
+        Repeat repeat => repeat with { Body = repeat.Body.Rewrite(replace) },
+        Difference difference => difference with { Left = difference.Left.Rewrite(replace), Right = difference.Right.Rewrite(replace) },
+        _ => this,
+    };
+
+    internal sealed record Reference(SymbolReference Target) : Expression(Target.Offset);
+
+    /// <summary>One character of a set.</summary>
+    internal sealed record OneOf(CharSet Set, int Offset) : Expression(Offset);
+
+    internal sealed record Sequence(IReadOnlyList<Expression> Parts, int Offset) : Expression(Offset);
+
+    internal sealed record Choice(IReadOnlyList<Expression> Options, int Offset) : Expression(Offset);
+
+    /// <summary>From <c>Min</c> to <c>Max</c> times, or more if that is null. Laziness matters only in a token.</summary>
+    internal sealed record Repeat(Expression Body, int Min, int? Max, int Offset, bool IsLazy = false) : Expression(Offset);
+
+    /// <summary>What the left side matches and the right side does not. Its offset is that of the operator.</summary>
+    internal sealed record Difference(Expression Left, Expression Right, int Offset) : Expression(Offset);
+
+    /// <summary>A description in words, with the text that stands in for it.</summary>
+    internal sealed record Informal(string Text, int Offset) : Expression(Offset);
+}
+
+/// <summary>A rule whose alternatives are expressions, each with the operator that its %prec names.</summary>
+internal sealed record ExtendedRule(SymbolReference Head, IReadOnlyList<(Expression Body, SymbolReference? Prec)> Alternatives)
+{
+    public string Name => Head.Text;
+
+    public Expression Body => Expression.ChoiceOf([.. Alternatives.Select(alternative => alternative.Body)], Head.Offset);
+
+    public ExtendedRule Rewrite(Func<Expression, Expression?> replace) =>
+        this with { Alternatives = [.. Alternatives.Select(alternative => (alternative.Body.Rewrite(replace), alternative.Prec))] };
+
+    /// <summary>The body of each name. A head that comes back adds alternatives.</summary>
+    public static Dictionary<string, Expression> BodiesOf(IEnumerable<ExtendedRule> rules) => rules.GroupBy(rule => rule.Name).ToDictionary(
+        group => group.Key, group => Expression.ChoiceOf([.. group.SelectMany(rule => rule.Alternatives).Select(alternative => alternative.Body)], group.First().Head.Offset));
+}

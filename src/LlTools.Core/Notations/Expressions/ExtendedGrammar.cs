@@ -1,0 +1,129 @@
+using LlTools.Grammars;
+using LlTools.Lexing;
+using static LlTools.Notations.Expression;
+
+namespace LlTools.Notations;
+
+/// <summary>
+/// Hands a builder the rules of any notation with regular operators. The lexical rules that syntactic rules use
+/// become tokens, the other lexical rules are written out inside those, and the rest is lowered to productions.
+/// </summary>
+internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext context)
+{
+    private readonly PatternDifference _differences = new(context.Cancellation);
+    private long _patternSize;
+
+    public List<ExtendedRule> Syntactic { get; } = [];
+
+    public List<ExtendedRule> Lexical { get; } = [];
+
+    /// <summary>What may stand between tokens.</summary>
+    public List<Expression> Skips { get; } = [];
+
+    /// <summary>The names that a directive gave a pattern, for use inside lexical rules.</summary>
+    public Dictionary<string, SizedPattern> Patterns { get; } = [];
+
+    public void AddToBuilder()
+    {
+        // A name with a rule of each kind means the syntactic one in syntax, and the lexical one in a token.
+        Dictionary<string, Expression> syntax = ExtendedRule.BodiesOf(Syntactic);
+        Dictionary<string, Expression> all = ExtendedRule.BodiesOf(Lexical.Concat(Syntactic.Where(NotIn(Lexical))));
+        var regular = new RegularRules(context, all, Patterns, _differences, approximates: true);
+        foreach (Expression skip in Skips)
+        {
+            SizedPattern pattern = regular.Of(skip) ?? throw context.Error(skip.Offset, "What is skipped must be regular, and this nests without bound or is too large. Write it without recursion.");
+            builder.AddSkip(Write(Nonempty(pattern, skip.Offset), skip.Offset), _ => skip.Offset);
+        }
+
+        var exceptions = new Exceptions(context, syntax, name => all.ContainsKey(name) || Patterns.ContainsKey(name), new RegularRules(context, all, Patterns, _differences, approximates: false), _differences);
+        List<ExtendedRule> rules = Syntactic.ConvertAll(rule => rule.Rewrite(exceptions.Replace));
+        Dictionary<string, SizedPattern> tokens = FindTokens(rules, syntax, regular, exceptions);
+        rules = DeclareTokens(rules, tokens);
+        rules = CharacterTerminals.Split(builder, context, rules, name => all.ContainsKey(name) || Patterns.ContainsKey(name));
+        Lowering.Add(builder, context, rules);
+    }
+
+    private static Func<ExtendedRule, bool> NotIn(List<ExtendedRule> rules)
+    {
+        HashSet<string> names = [.. rules.Select(rule => rule.Name)];
+        return rule => !names.Contains(rule.Name);
+    }
+
+    // A keyword, in one case or in either.
+    private static bool IsFixed(Pattern pattern) =>
+        pattern is Pattern.OneOf one ? one.Set.Ranges.Sum(range => range.Last - range.First + 1) <= 2 : pattern is Pattern.Sequence sequence && sequence.Parts.All(IsFixed);
+
+    // A lexical rule that has no pattern joins the syntactic rules, and what it uses is then needed too.
+    private Dictionary<string, SizedPattern> FindTokens(List<ExtendedRule> rules, Dictionary<string, Expression> syntax, RegularRules regular, Exceptions exceptions)
+    {
+        ILookup<string, ExtendedRule> lexical = Lexical.ToLookup(rule => rule.Name);
+        Dictionary<string, SizedPattern> tokens = [];
+        for (int i = 0; i < rules.Count; i++)
+        {
+            foreach (string name in rules[i].Body.Names().Where(name => lexical.Contains(name) && !syntax.ContainsKey(name) && !tokens.ContainsKey(name)))
+            {
+                ExtendedRule first = lexical[name].First();
+                if (regular.Of(new Reference(first.Head)) is SizedPattern pattern)
+                {
+                    tokens[name] = pattern;
+                    continue;
+                }
+
+                syntax[name] = ExtendedRule.BodiesOf(lexical[name])[name];
+                rules.AddRange(lexical[name].Select(rule => rule.Rewrite(exceptions.Replace)));
+                if (syntax[name] is not Reference { Target.Kind: ReferenceKind.EndOfInput })
+                {
+                    context.Warn(first.Head.Offset, $"The lexical rule {Prose.Quote(name)} nests without bound, holds the end of input or is too large, so it cannot be a token. It is read as an ordinary rule, whose parts are tokens.");
+                }
+            }
+        }
+
+        return tokens;
+    }
+
+    private List<ExtendedRule> DeclareTokens(List<ExtendedRule> rules, Dictionary<string, SizedPattern> tokens)
+    {
+        HashSet<string> optional = [];
+        Dictionary<string, string> byText = [];
+
+        // The earlier pattern wins a tie, so keywords go before the identifier that would hide them.
+        foreach (IGrouping<string, ExtendedRule> token in Lexical.Where(rule => tokens.ContainsKey(rule.Name)).GroupBy(rule => rule.Name).OrderBy(token => !IsFixed(tokens[token.Key].Pattern)))
+        {
+            SymbolReference head = token.First().Head;
+            SizedPattern pattern = tokens[head.Text];
+            optional.UnionWith(pattern.Pattern.MatchesEmpty ? [head.Text] : []);
+            builder.DeclareToken(head, Write(Nonempty(pattern, head.Offset), head.Offset), _ => head.Offset);
+            if (token.Count() == 1 && token.First().Body is Reference { Target: { Kind: ReferenceKind.Literal } literal } && !byText.ContainsKey(literal.Text))
+            {
+                byText[literal.Text] = head.Text;
+            }
+        }
+
+        // A literal would hide the token that is only that literal, so they are one. A token that may be empty is an optional token.
+        return rules.ConvertAll(rule => rule.Rewrite(part => part switch
+        {
+            Informal informal => new Reference(new SymbolReference(informal.Text, ReferenceKind.Literal, informal.Offset)),
+            Reference { Target: { Kind: ReferenceKind.Literal } use } when byText.TryGetValue(use.Text, out string? name) => new Reference(new SymbolReference(name, ReferenceKind.Name, use.Offset)),
+            Reference { Target: { Kind: ReferenceKind.Name } use } when optional.Contains(use.Text) => new Repeat(part, 0, 1, use.Offset),
+            Repeat { Min: 0, Max: null or 1, Body: Reference { Target: { Kind: ReferenceKind.Name } use } } when optional.Contains(use.Text) => part,
+            _ => null,
+        }));
+    }
+
+    private SizedPattern Nonempty(SizedPattern pattern, int offset)
+    {
+        SizedPattern? rest = !pattern.Pattern.MatchesEmpty ? pattern
+            : pattern.Pattern is Pattern.Repeat { Body.MatchesEmpty: false } repeat ? SizedPattern.Of(repeat with { Min = 1 })
+            : _differences.Of(pattern, SizedPattern.Empty);
+        return rest switch
+        {
+            null => throw context.Error(offset, "This lexical rule matches the empty string. Make it match at least one character, as with + in place of *.", ErrorId.InvalidPattern),
+            { Pattern: Pattern.OneOf { Set.Ranges.Count: 0 } } => throw context.Error(offset, "This lexical rule matches no text, so it cannot be a token. Make it match at least one character.", ErrorId.InvalidPattern),
+            _ => rest,
+        };
+    }
+
+    private string Write(SizedPattern pattern, int offset) => (_patternSize += pattern.Size) <= Limits.NfaStates
+        ? PatternWriter.Write(pattern.Pattern)
+        : throw context.Error(offset, $"Written out, the lexical rules exceed the limit of {Prose.Number(Limits.NfaStates)} parts here.", ErrorId.LimitExceeded);
+}

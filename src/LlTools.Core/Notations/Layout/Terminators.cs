@@ -1,0 +1,61 @@
+using LlTools.Grammars;
+
+namespace LlTools.Notations;
+
+/// <summary>Decides whether the semicolon or full stop at the end of a rule ends it, or is its last terminal.</summary>
+internal static class Terminators
+{
+    /// <summary>Removes the terminators, and says whether every rule had one.</summary>
+    public static bool Remove(ReadContext context, List<TypedRule> rules, bool isEbnf)
+    {
+        List<TypedRule> ended = rules.FindAll(rule => rule.Body is [.., { IsTerminator: true }]);
+        if (ended.Count == 0)
+        {
+            return false;
+        }
+
+        // Where terminals are quoted, a bare mark is never one.
+        bool quotes = rules.Exists(rule => rule.Body.Exists(word => word.Kind == WordKind.Quoted && (isEbnf || word.Text is ";" or ".")));
+        if ((quotes && (isEbnf || ended.Count == rules.Count)) || EndsRules(context, rules, ended))
+        {
+            // In a W3C token, a last full stop is any character.
+            bool stopsEnd = ended.Count * 2 > rules.Count || rules[0].Arrow.Text != "::=";
+            ended.FindAll(rule => stopsEnd || rule.Body[^1].Is(";")).ForEach(rule => rule.Body.RemoveAt(rule.Body.Count - 1));
+            return ended.Count == rules.Count;
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether so many rules end alike that the others seem to have lost their terminator.</summary>
+    public static bool IsMost(int ended, int rules) => ended >= 2 && ended * 3 >= rules * 2;
+
+    private static bool EndsRules(ReadContext context, List<TypedRule> rules, List<TypedRule> ended)
+    {
+        Word mark = ended[0].Body[^1];
+        string shown = Prose.Quote(mark.Text);
+        List<TypedRule> alike = ended.FindAll(rule => rule.Body[^1].Is(mark.Text));
+        if (alike.Count < rules.Count)
+        {
+            if (IsMost(alike.Count, rules.Count))
+            {
+                TypedRule other = rules.Find(rule => rule.Body.Count == 0 || !rule.Body[^1].Is(mark.Text));
+                context.Warn(other.Head.Offset, $"Most rules end with {shown} but this one does not, so every {shown} is read as a terminal. If it ends rules, add it here. If it is a terminal, quote it.");
+            }
+
+            return false;
+        }
+
+        bool endsAlternatives = rules.Exists(rule => rule.Body.Where((word, i) => i > 0 && word.Kind == WordKind.Bar && rule.Body[i - 1].Is(mark.Text)).Any());
+        if (endsAlternatives)
+        {
+            context.Warn(mark.Offset, $"Every rule ends with {shown}, but so do other alternatives, so it is read as a terminal. Quote it to say so, or remove it.");
+        }
+        else if (rules.Count == 1 || rules.Exists(rule => rule.Body.FindIndex(word => word.Is(mark.Text)) < rule.Body.Count - 1))
+        {
+            context.Warn(mark.Offset, $"This {shown} is read as the end of the rule, since every rule ends so. If it is a terminal, quote it.");
+        }
+
+        return !endsAlternatives;
+    }
+}
