@@ -58,11 +58,11 @@ internal static class TextDecoder
         }
     }
 
-    // Text that is mostly ASCII has a zero in every other byte as UTF-16, and none at all as UTF-8.
+    // As UTF-16, Latin, Greek or Cyrillic text has a control code in every other byte. As UTF-8 it has none.
     private static Encoding? UnmarkedUtf16(byte[] bytes, int count)
     {
         int units = Math.Min(count / 2, 512);
-        int[] zeros = [.. Enumerable.Range(0, 2).Select(half => Enumerable.Range(0, units).Count(unit => bytes[(2 * unit) + half] == 0))];
-        return count % 2 == 0 && zeros.Max() * 2 > units && zeros.Min() * 8 < units && units > 1 ? new UnicodeEncoding(bigEndian: zeros[0] > zeros[1], false) : null;
+        int[] small = [.. Enumerable.Range(0, 2).Select(half => Enumerable.Range(0, units).Count(unit => bytes[(2 * unit) + half] < '\t'))];
+        return count % 2 == 0 && small.Max() * 2 > units && small.Min() * 8 < units && units > 1 ? new UnicodeEncoding(bigEndian: small[0] > small[1], false) : null;
     }
 }

@@ -24,7 +24,7 @@ internal static class FilePaths
             throw new UsageException(UsageId.NotAFile, $"The path '{literal}' is a folder. Name its files with a wildcard, or pipe them from Get-ChildItem -File.");
         }
 
-        List<string> matches = isLiteral || item is FileSystemInfo || !WildcardPattern.ContainsWildcardCharacters(path) ? [] : Match(session, path);
+        List<string> matches = isLiteral || item is FileSystemInfo || !IsPattern(path) ? [] : Match(session, path);
         return matches.Count > 0 ? matches : throw NotFound(path, literal);
     }
 
@@ -40,6 +40,9 @@ internal static class FilePaths
             throw NotFound(path, path);
         }
     }
+
+    // A path whose wildcards are all escaped, as tab completion writes a`[1`].bnf, is a pattern too.
+    private static bool IsPattern(string path) => WildcardPattern.ContainsWildcardCharacters(path) || path.Contains("`");
 
     private static List<string> Match(SessionState session, string pattern)
     {

@@ -10,7 +10,7 @@ internal sealed class Spelling
     private static readonly Regex Operator = new(@"^(?:[()\[\]{},;]|[-+*/:.=!&^~?<>%]+)\z");
 
     // What angle brackets would not give back as it is: an odd first character, a bar, a curled mark, a space that is not between words.
-    private static readonly Regex OddInName = new(@"^[^\p{L}\p{N}_\\\[?]|[|⟩\u232A\u3009’′″‴´ʹʼ]|(?<= ) | \z|#(?=x)");
+    private static readonly Regex OddInName = new(@"^[^\p{L}\p{N}_\\\[][\uDC00-\uDFFF]?|[|⟩\u232A\u3009’′″‴´ʹʼ]|(?<= ) | \z|#(?=x)");
 
     private readonly Grammar _grammar;
     private readonly HashSet<string> _names;
@@ -26,11 +26,14 @@ internal sealed class Spelling
         _canBeBare = canBeBare ?? (_ => true);
     }
 
+    /// <summary>The empty body. A rule can be named ε, but none is named ''.</summary>
+    public string Empty => _names.Contains(SymbolNames.Epsilon) ? "''" : SymbolNames.Epsilon;
+
     private Misspellings Misspellings => field ??= new Misspellings(_grammar.Productions.Select(production =>
         (production.Head, production.Right.Where(symbol => symbol.IsNonterminal).Select(symbol => _grammar.NameOfNonterminal(symbol.Index)))));
 
     public static string Name(string name) =>
-        IsWord(name) && !char.IsDigit(name[0]) ? name : $"<{OddInName.Replace(SymbolNames.Bracket(name)[1..^1], odd => $"\\u{(int)odd.Value[0]:X4}")}>";
+        IsWord(name) && !char.IsDigit(name[0]) ? name : $"<{OddInName.Replace(SymbolNames.Bracket(name)[1..^1], Escape)}>";
 
     /// <summary>Whether a literal needs no quotes in Bnf, whatever else the grammar holds.</summary>
     public static bool CanBeBare(string text) => IsWord(text) || (Operator.IsMatch(text) && !Regex.IsMatch(text, @"->|::=|//|/\*|<\?"));
@@ -41,7 +44,7 @@ internal sealed class Spelling
     public string Of(Symbol symbol) =>
         symbol.IsNonterminal ? Name(_grammar.NameOfNonterminal(symbol.Index)) : symbol.Index == _grammar.End ? SymbolNames.End : Of(_grammar.TerminalDefinitions[symbol.Index]);
 
-    public string BodyOf(Production production) => Finish(production, production.Right.Length == 0 ? SymbolNames.Epsilon : string.Join(" ", production.Right.Select(Of)));
+    public string BodyOf(Production production) => Finish(production, production.Right.Length == 0 ? Empty : string.Join(" ", production.Right.Select(Of)));
 
     /// <summary>Adds %prec to a body, and quotes a last symbol that could pass for the rule's terminator.</summary>
     public string Finish(Production production, string body)
@@ -54,6 +57,8 @@ internal sealed class Spelling
     /// <summary>The terminals that a text must declare: patterns, and literals that no rule uses.</summary>
     public IEnumerable<Terminal> Declared() =>
         _grammar.Lexicon.Terminals.Where(terminal => !terminal.IsLiteral).Concat(_grammar.TerminalDefinitions.Skip(_grammar.UsedTerminalCount).Where(terminal => terminal.IsLiteral));
+
+    private static string Escape(Match odd) => string.Concat(odd.Value.Select(c => $"\\u{(int)c:X4}"));
 
     // In Ebnf, a #x anywhere turns escapes off.
     private static string Quote(string text) => SymbolNames.Quote(text).Replace("#x", @"\u0023x");

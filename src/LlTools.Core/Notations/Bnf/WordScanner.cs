@@ -1,13 +1,9 @@
-using System.Text.RegularExpressions;
-
 namespace LlTools.Notations;
 
 /// <summary>Scans the Bnf and Compact notations. A bare word runs to white space, a bracket, a comma or a semicolon.</summary>
 internal sealed class WordScanner(string text, bool isFile) : LineScanner(text, isFile)
 {
     public const string Singles = "()[]{},;";
-
-    private static readonly Regex EndOfAlternative = new(@"\G[^\S\r\n]*(?:[|∣¦]|[;.]?[^\S\r\n]*(?:[\r\n]|\z))");
 
     private bool WantsArrow => IsFile && (Line.Count == 0 || (Line.Count == 1 && Line[0].IsSymbol));
 
@@ -27,9 +23,8 @@ internal sealed class WordScanner(string text, bool isFile) : LineScanner(text, 
         return Enclosed(escapes: true) ?? Bare(Singles.IndexOf(c) >= 0 ? At + 1 : Until(At + 1, EndsWord));
     }
 
-    // No one writes a comment with nothing in it, or one that starts with a bar.
     protected override bool IsSymbolMark() =>
-        Line.Count > 0 && (Text[At] == '#' ? EndOfAlternative.IsMatch(Text, At + 1) || Line[^1].End == At : Sees("//") ? Line[^1].End == At && Line[^1].Kind == WordKind.Arrow : Sees("(*)"));
+        Line.Count > 0 && (Text[At] == '#' ? SeesLoneHash || Line[^1].End == At : Sees("//") ? Line[^1].End == At && Line[^1].Kind == WordKind.Arrow : Sees("(*)"));
 
     private bool StandsAlone(int end) => Glyphs.IsBlank(Text[At - 1 < 0 ? 0 : At - 1]) && (end == Text.Length || Glyphs.IsBlank(Text[end]));
 

@@ -5,11 +5,20 @@ namespace LlTools.Notations;
 /// <summary>Decides whether a backslash starts an escape. In W3C and ISO grammars it does not, and in most others it does.</summary>
 internal static class Backslashes
 {
-    private static readonly Regex Plain = new(@"(?<![^\s(|,=\[{])(?:(['""`])\\\1(?![^\s)|,;.\]}])|\^?#x[0-9A-Fa-f]+\b)");
+    private const string Before = @"(?<![^\s(|,=\[{])";
+    private const string After = @"(?![^\s)|,;.\]}])";
+
+    private static readonly Regex LoneBackslash = new($@"{Before}(['""`])\\\1{After}");
+    private static readonly Regex EscapedQuote = new($@"{Before}(['""])\\\1\1{After}");
+    private static readonly Regex Code = new($@"{Before}\^?#x[0-9A-Fa-f]+\b");
     private static readonly Regex Escape = new(@"\\(?:[nrt\\]|u[0-9A-Fa-f]{4}|['""].)");
 
-    /// <summary>Escapes are on unless a rule has a backslash alone in quotes, or a #x code to use in their place.</summary>
-    public static bool AreEscapes(string text) => !text.Split('\n', '\r').Any(line => line.TrimStart() is not ['%', ..] && Plain.IsMatch(line));
+    /// <summary>Escapes are on unless a rule has a backslash alone in quotes, or has #x codes and escapes no quote.</summary>
+    public static bool AreEscapes(string text)
+    {
+        List<string> lines = [.. text.Split('\n', '\r').Where(line => line.TrimStart() is not ['%', ..])];
+        return !lines.Exists(LoneBackslash.IsMatch) && (lines.Exists(EscapedQuote.IsMatch) || !lines.Exists(Code.IsMatch));
+    }
 
     /// <summary>Warns at the first word that the other choice would read differently.</summary>
     public static void Check(ReadContext context, string text, RuleLayout layout, bool escapes)

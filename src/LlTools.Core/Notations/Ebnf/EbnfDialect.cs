@@ -17,7 +17,7 @@ internal sealed class EbnfDialect
         (_context, Defined, Escapes) = (context, defined, escapes);
         List<Word> words = [.. layout.Rules.SelectMany(rule => rule.Body.Prepend(rule.Arrow))];
         QuotedHeads = [.. layout.Rules.Where(rule => rule.Head.Kind == WordKind.Quoted).Select(rule => rule.Head.Text)];
-        _literals = [.. words.Where(word => word.Kind == WordKind.Quoted).Select(word => word.Text)];
+        _literals = [.. words.Where(word => word is { Kind: WordKind.Quoted, Text.Length: > 0 }).Select(word => word.Text)];
         _hasSpacedHeads = layout.Rules.Exists(rule => rule.Head.Kind == WordKind.Bare && rule.Head.Text.Contains(" "));
         QuotesTerminals = _literals.Count > 0 || words.Exists(word => word.Kind == WordKind.Class);
         PrefersTerminals = isGuessed && _literals.Count == 0;
@@ -52,6 +52,25 @@ internal sealed class EbnfDialect
 
     /// <summary>Whether commas join the parts of a sequence.</summary>
     public bool HasCommas { get; }
+
+    public bool HasTokenSection { get; init; }
+
+    /// <summary>Whether a word separates alternatives. ISO allows / and ! for that, and PEGs have / for an ordered choice.</summary>
+    public bool IsBar(Word word)
+    {
+        if (word.Kind == WordKind.Bar || (HasCommas && IsIso && word.IsAny("/!")))
+        {
+            return true;
+        }
+
+        bool isOrdered = word.Is("/") && (HasTokenSection || Quotes("/"));
+        if (isOrdered)
+        {
+            Doubt(word, "This '/' is read as '|', so no alternative is preferred to another. Quote it if it is a terminal.");
+        }
+
+        return isOrdered;
+    }
 
     public bool Quotes(string literal) => _literals.Contains(literal);
 

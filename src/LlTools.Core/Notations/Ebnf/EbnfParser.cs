@@ -15,7 +15,7 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
     // Past the end stands a bar without text, which ends any alternative.
     private Word Current => Peek(0);
 
-    private bool AtBar => Current.Kind == WordKind.Bar || (dialect.HasCommas && dialect.IsIso && Current.IsAny("/!"));
+    private bool AtBar => dialect.IsBar(Current);
 
     private bool AtEndOfSequence => AtBar || Current.IsAny(")]}") || Current.Is("%prec");
 
@@ -91,6 +91,11 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
             {
                 _at++;
             }
+            else if (Current.IsAny("&!") && StartsOperand(Peek(1)) && (dialect.HasTokenSection || (dialect.QuotesTerminals && Current.Touches(Peek(1)))))
+            {
+                dialect.Doubt(_words[_at++], "A grammar cannot look ahead, so this test and what it tests for are ignored, and the rule matches more. Quote the mark if it is a terminal.");
+                ReadSuffixed();
+            }
             else
             {
                 parts.Add(ReadDifference());
@@ -160,7 +165,7 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
         for (int count = 0; ReadBounds(operand) is (int min, var max); count++)
         {
             bool isLazy = max is null && Peek(1).Is("?") && Current.Touches(Peek(1));
-            operand = count < 2 ? new Repeat(operand, min, max, offset, isLazy) : throw context.Error(Current.Offset, "This is the third operator in a row. Remove it, or quote it if it is a terminal.");
+            operand = count < 2 ? new Repeat(operand, min, max, offset, isLazy || rule.Mark == "?") : throw context.Error(Current.Offset, "This is the third operator in a row. Remove it, or quote it if it is a terminal.");
             _at += isLazy ? 2 : 1;
         }
 
@@ -227,7 +232,7 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
     {
         if (word.Is(".") && dialect.QuotesTerminals)
         {
-            if (!Current.IsAny("*+?-"))
+            if (!Current.IsAny("*+?-") && !dialect.HasTokenSection)
             {
                 dialect.Doubt(word, "This '.' is read as any one character. Quote it if it is a terminal, or start a new line after it if it ends the rule.");
             }

@@ -28,6 +28,11 @@ internal sealed class EbnfReader
         _remarks = scanner.Remarks;
         _lexicalFrom = lines.Find(StartsTokens)?.Words[0].Offset;
         lines.RemoveAll(StartsTokens);
+        if (_lexicalFrom is int from)
+        {
+            RexExtensions.Remove(context, lines, from);
+        }
+
         _layout = new RuleLayout(context, lines, isEbnf: true);
         Backslashes.Check(context, text, _layout, _escapes);
     }
@@ -42,20 +47,22 @@ internal sealed class EbnfReader
     private Grammar Read(bool isGuessed)
     {
         HashSet<string> defined = [.. _layout.Rules.Select(rule => rule.Head.Text), .. _layout.DirectiveLines.Where(line => line[0].Text is "%token" or "%left" or "%right" or "%nonassoc")
-            .SelectMany(line => line.Skip(1)).Where(word => word.IsSymbol).Select(word => word.Text)];
+            .SelectMany(line => line.Skip(1)).Where(word => word.Kind is WordKind.Bare or WordKind.Bracketed).Select(word => word.Text)];
         SquareBrackets.Resolve(_context, _layout.Rules, defined.Contains, isW3C: _layout.Arrow == "::=");
-        var dialect = new EbnfDialect(_context, _layout, defined, _escapes, isGuessed);
+        var dialect = new EbnfDialect(_context, _layout, defined, _escapes, isGuessed) { HasTokenSection = _lexicalFrom is not null };
         if (!dialect.QuotesTerminals)
         {
             Remarks.Check(_context, _remarks, _layout);
         }
 
         List<ExtendedRule> rules = _layout.Rules.ConvertAll(rule => new EbnfParser(_context, dialect, Described(rule)).Parse());
-        _grammar.Skips.AddRange(rules.Where(rule => rule.Name == EbnfScanner.Pass).Select(rule => rule.Body));
+        _grammar.Skips.AddRange(RexExtensions.WhiteSpace(_context.Source.Text, rules));
+        HashSet<int> passes = [.. _layout.Rules.Where(rule => rule.Head.Is(EbnfScanner.Pass)).Select(rule => rule.Head.Offset)];
+        _grammar.Skips.AddRange(rules.Where(rule => passes.Contains(rule.Head.Offset)).Select(rule => rule.Body));
 
         // A pattern stands in for a rule that is only a description.
         HashSet<string> patterned = [.. _layout.DirectiveLines.Where(IsPattern).Select(line => line[1].Text)];
-        rules.RemoveAll(rule => rule.Name == EbnfScanner.Pass || (rule.Body is Informal && patterned.Contains(rule.Name)));
+        rules.RemoveAll(rule => passes.Contains(rule.Head.Offset) || (rule.Body is Informal && patterned.Contains(rule.Name)));
         SortRules(rules);
         ReportUndefined(rules, dialect);
         if (_context.Start is string start && _grammar.Lexical.Exists(rule => rule.Name == start) && !_grammar.Syntactic.Exists(rule => rule.Name == start))
@@ -63,7 +70,7 @@ internal sealed class EbnfReader
             throw _context.Error(_grammar.Lexical.Find(rule => rule.Name == start).Head.Offset, $"The rule {Prose.Quote(start)} is lexical, so it cannot be the start symbol. Name a rule that uses it.", ErrorId.UnknownSymbol);
         }
 
-        if (!_builder.HasStart && _context.Start is null && (_layout.Rules.Find(rule => rule.IsStarred)?.Head.ToReference() ?? StartRule.Find(_context, rules, _grammar.Syntactic)) is SymbolReference found)
+        if (!_builder.HasStart && _context.Start is null && (_layout.Rules.Find(rule => rule.Mark == "*")?.Head.ToReference() ?? StartRule.Find(_context, rules, _grammar.Syntactic)) is SymbolReference found)
         {
             _builder.SetStart(found);
         }

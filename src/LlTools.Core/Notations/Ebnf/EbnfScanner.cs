@@ -7,16 +7,17 @@ internal sealed class EbnfScanner(string text, bool escapes, bool isFile = true)
 {
     public const string Pass = "@pass";
 
-    private const string Operators = "()[]{},;*+?$";
+    private const string Operators = "()[]{},;*+?$^";
 
     private static readonly Regex Code = new(@"\G#x[0-9A-Fa-f]+\b");
-    private static readonly Regex Keyword = new(@"\G(?:@terminals|@pass|%prec|%empty)\b|\G\.\.\.?|\G\{[0-9]+(?:,[0-9]*)?\}|\G(?:\+\+(?=\s)|\|\|)");
+    private static readonly Regex Keyword = new(@"\G(?:@terminals|@pass|%prec|%empty)\b|\G\.\.\.?|\G\{[0-9]+(?:,[0-9]*)?\}|\G(?:\+\+(?=\s)|\|\||==(?!>))");
     private static readonly Regex Constraint = new(@"\G\[\s*(?i:WFC|VC|NSC)\s*:[^\]\r\n]{0,200}\]");
     private static readonly Regex GluedLiteral = new(@"\G'(?:[^\w\s']{1,3}|\w{1,40})'");
     private static readonly Regex Alternatives = new(@"\G\(\*[ \t]*\|");
     private static readonly Regex Special = new(@"\G\?([^?]{1,500})\?");
 
-    private Word _last;
+    private readonly int _lastInstructionEnd = text.LastIndexOf("?>", StringComparison.Ordinal);
+    private Word _last = new(WordKind.Bar, "", 0, 0);
     private string _arrow = "";
 
     protected override Word Next()
@@ -26,9 +27,18 @@ internal sealed class EbnfScanner(string text, bool escapes, bool isFile = true)
         return _last;
     }
 
-    protected override bool IsSymbolMark() => Code.IsMatch(Text, At) || (Line.Count > 0 && Alternatives.IsMatch(Text, At));
+    protected override bool IsSymbolMark() => Code.IsMatch(Text, At) || SeesLoneHash || (Line.Count > 0 && Alternatives.IsMatch(Text, At));
 
-    protected override int EndOfAnnotation() => Text[At] == '[' && Constraint.Match(Text, At) is { Success: true } constraint ? At + constraint.Length : 0;
+    // The W3C's constraints, and the code that parser generators keep in <?…?>.
+    protected override int EndOfAnnotation()
+    {
+        if (Sees("<?") && !Sees("<?TOKENS?>") && At < _lastInstructionEnd - 1 && char.IsLetter(Text[At + 2]))
+        {
+            return Text.IndexOf("?>", At + 2, StringComparison.Ordinal) + 2;
+        }
+
+        return Text[At] == '[' && Constraint.Match(Text, At) is { Success: true } constraint ? At + constraint.Length : 0;
+    }
 
     private Word Read()
     {

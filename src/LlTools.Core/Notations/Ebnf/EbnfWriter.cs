@@ -51,9 +51,9 @@ internal sealed class EbnfWriter
         return BnfWriter.WithDirectives(_grammar, _spelling, directives, RuleListing.Of(rules, "::="));
     }
 
-    private static string Join(List<Item> items) => items.Count == 0 ? SymbolNames.Epsilon : string.Join(" ", items.Select(item => item.Text));
+    private string Join(List<Item> items) => items.Count == 0 ? _spelling.Empty : string.Join(" ", items.Select(item => item.Text));
 
-    private static Item Suffix(List<Item> items, string suffix) => new((items is [{ IsAtom: true } only] ? only.Text : $"({Join(items)})") + suffix, IsAtom: false);
+    private Item Suffix(List<Item> items, string suffix) => new((items is [{ IsAtom: true } only] ? only.Text : $"({Join(items)})") + suffix, IsAtom: false);
 
     private List<Item> Items(IReadOnlyList<Symbol> body, int depth)
     {

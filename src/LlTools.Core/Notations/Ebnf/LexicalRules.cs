@@ -38,7 +38,7 @@ internal static class LexicalRules
             List<Expression> parts = [.. lexical.SelectMany(rule => rule.Body.Descendants())];
             bool isClosed = lexical.SelectMany(rule => rule.Body.Names()).All(name => fits(name) && bodies.ContainsKey(name));
             bool hasPhrases = parts.OfType<Sequence>().Any(sequence => sequence.Parts.Count > 1 && sequence.Parts.Any(part => part is Reference { Target: { Kind: ReferenceKind.Literal, Text: { Length: > 1 } text } } && text.All(char.IsLetter)));
-            if (lexical.Count < rules.Count && isClosed && !hasPhrases && parts.Exists(part => part is OneOf) && lexical.Exists(rule => rule.Name.Length > 1))
+            if (lexical.Count < rules.Count && isClosed && !hasPhrases && parts.Exists(part => part is OneOf))
             {
                 context.Warn(lexical[0].Head.Offset, $"The rules whose names {style} are read as lexical, so they make tokens: {Prose.List(lexical.Select(rule => Prose.Quote(rule.Name)).Distinct(), most: 4)}. "
                     + "To say which rules are tokens, name them in a %token line. To have none, add the line: %notation ebnf");

@@ -6,9 +6,10 @@ namespace LlTools.Notations;
 /// <summary>Tells a character class from an option: first by what the brackets hold, then by what the grammar's other brackets are.</summary>
 internal static class SquareBrackets
 {
-    private const int Longest = 2_000;
+    // Only an unbroken run of characters is followed further than this, which keeps a line of brackets linear.
+    private const int LongestOption = 120;
 
-    private static readonly Regex Ranges = new(@"^(?=.*(?:\w-\w|[!-/]-[~@/]))(?:[^\w'""<(\[{|]|_|\w-\w)(?:\W|_|\w-\w)*$");
+    private static readonly Regex Ranges = new(@"^(?=.*(?:\w-\w|[ -/]-[!-/~@]))(?:[^\w'""<(\[{|]|_|\w-\w)(?:\W|_|\w-\w)*$");
     private static readonly Regex QuotedBracket = new(@"\G(['""])[^\s\w'""\]]{0,3}\][^\s\w'""\[]{0,3}\1");
     private static readonly Regex Expression = new(@"^[(\[{]*(?:<\w|(['""`]).+\1)|^[(\[{]+\w|\w[(\[{<""]|\w'.+'|^[^|]+\|[^|]");
     private static readonly Regex FirstName = new(@"^[\w'-]+");
@@ -17,8 +18,10 @@ internal static class SquareBrackets
     public static Word? Read(string text, int open, bool escapes)
     {
         int close = open + 1;
-        for (; close < text.Length && close - open < Longest && text[close] != ']' && !Glyphs.IsBreak(text[close]); close++)
+        for (bool isUnbroken = true; close < text.Length && (isUnbroken || close - open < LongestOption) && text[close] != ']' && !Glyphs.IsBreak(text[close]); close++)
         {
+            isUnbroken &= text[close] != '[' && !Glyphs.IsBlank(text[close]);
+
             // Where escapes are on, \] is a member if a later bracket can close the class.
             close += escapes && text[close] == '\\' && close + 2 < text.Length && (text[close + 1] == '\\' || (text[close + 1] == ']' && ClosesLater(text, close + 2))) ? 1 : 0;
         }
@@ -29,9 +32,10 @@ internal static class SquareBrackets
         }
 
         string inside = text[(open + 1)..close];
-        bool hasSpace = inside.Any(Glyphs.IsBlank);
-        bool hasCodes = inside.Contains("#x") && !hasSpace;
-        bool hasEscapes = inside.Contains("\\") && !Regex.IsMatch(inside, @"(['""`]).+\1");
+        bool hasSpace = inside != " " && inside.Any(Glyphs.IsBlank);
+        bool hasQuotes = Regex.IsMatch(inside, @"(['""`]).+\1");
+        bool hasCodes = inside.Contains("#x") && !(hasSpace && (hasQuotes || Regex.IsMatch(inside, @"^\s|\s#x|#x\w+\s")));
+        bool hasEscapes = inside.Contains("\\") && !hasQuotes;
         bool isClass = inside[0] == '^' || hasCodes || hasEscapes || (Ranges.IsMatch(inside) && !(inside[0] == ' ' && inside[^1] == ' '));
         return isClass || !(hasSpace || Expression.IsMatch(inside)) ? new Word(isClass ? WordKind.Class : WordKind.Square, inside, open, close + 1) : null;
     }

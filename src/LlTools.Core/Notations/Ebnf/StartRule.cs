@@ -20,8 +20,10 @@ internal static class StartRule
             return null;
         }
 
-        (ExtendedRule? root, HashSet<string> reached) = syntactic.Where(rule => !used.Contains(rule.Name)).Reverse().Take(MostCandidates)
-            .Select(rule => (rule, Reach(bodies, [rule.Name]))).OrderByDescending(candidate => candidate.Item2.Count).FirstOrDefault();
+        // Of the rules that lead to about as many as any does, the last is the top.
+        List<(ExtendedRule Rule, HashSet<string> Reached)> roots =
+            [.. syntactic.Where(rule => !used.Contains(rule.Name)).Reverse().Take(MostCandidates).Select(rule => (rule, Reach(bodies, [rule.Name])))];
+        (ExtendedRule? root, HashSet<string> reached) = roots.Find(candidate => roots.TrueForAll(other => candidate.Reached.Count * 5 >= other.Reached.Count * 4));
         if (root is null || !reached.Contains(rules[0].Name) || Reach(bodies, [rules[0].Name]).Count * 2 > reached.Count)
         {
             return null;

@@ -99,7 +99,9 @@ internal sealed class CharacterTerminals
     private string? LiteralOf(Expression part) =>
         part is Reference { Target: var target } && (target.Kind == ReferenceKind.Literal || (target.Kind == ReferenceKind.Name && !_isDefined(target.Text))) ? target.Text : null;
 
-    private CharSet Fold(CharSet set) => _builder.IgnoreCase ? CaseFolding.Close(set) : set;
+    // A negated class leaves out both cases of what it names.
+    private CharSet Fold(CharSet set) =>
+        !_builder.IgnoreCase ? set : set.Contains(CharSet.MaxCodePoint) ? CaseFolding.Close(set.Complement()).Complement() : CaseFolding.Close(set);
 
     private CharSet Intern(CharSet set) => PatternWriter.Class(set) is var key && _sets.TryGetValue(key, out CharSet? known) ? known : _sets[key] = Fold(set);
 }

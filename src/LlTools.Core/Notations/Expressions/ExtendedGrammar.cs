@@ -29,10 +29,16 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
         Dictionary<string, Expression> syntax = ExtendedRule.BodiesOf(Syntactic);
         Dictionary<string, Expression> all = ExtendedRule.BodiesOf(Lexical.Concat(Syntactic.Where(NotIn(Lexical))));
         var regular = new RegularRules(context, all, Patterns, _differences, approximates: true);
-        foreach (Expression skip in Skips)
+        foreach (Expression skip in Skips.SelectMany(skip => skip is Choice choice ? choice.Options : [skip]))
         {
-            SizedPattern pattern = regular.Of(skip) ?? throw context.Error(skip.Offset, "What is skipped must be regular, and this nests without bound or is too large. Write it without recursion.");
-            builder.AddSkip(Write(Nonempty(pattern, skip.Offset), skip.Offset), _ => skip.Offset);
+            if (regular.Of(skip) is SizedPattern pattern)
+            {
+                builder.AddSkip(Write(Nonempty(pattern, skip.Offset), skip.Offset), _ => skip.Offset);
+            }
+            else
+            {
+                context.Warn(skip.Offset, "This nests without bound or is too large for a pattern, so it is not skipped. Write it without recursion.");
+            }
         }
 
         var exceptions = new Exceptions(context, syntax, name => all.ContainsKey(name) || Patterns.ContainsKey(name), new RegularRules(context, all, Patterns, _differences, approximates: false), _differences);
@@ -53,7 +59,7 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
     private static bool IsFixed(Pattern pattern) =>
         pattern is Pattern.OneOf one ? one.Set.Ranges.Sum(range => range.Last - range.First + 1) <= 2 : pattern is Pattern.Sequence sequence && sequence.Parts.All(IsFixed);
 
-    // A lexical rule that has no pattern joins the syntactic rules, and what it uses is then needed too.
+    // A lexical rule that has no pattern, or only the empty one, joins the syntactic rules, and what it uses is then needed too.
     private Dictionary<string, SizedPattern> FindTokens(List<ExtendedRule> rules, Dictionary<string, Expression> syntax, RegularRules regular, Exceptions exceptions)
     {
         ILookup<string, ExtendedRule> lexical = Lexical.ToLookup(rule => rule.Name);
@@ -63,7 +69,8 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
             foreach (string name in rules[i].Body.Names().Where(name => lexical.Contains(name) && !syntax.ContainsKey(name) && !tokens.ContainsKey(name)))
             {
                 ExtendedRule first = lexical[name].First();
-                if (regular.Of(new Reference(first.Head)) is SizedPattern pattern)
+                SizedPattern? pattern = regular.Of(new Reference(first.Head));
+                if (pattern is not null && pattern != SizedPattern.Empty)
                 {
                     tokens[name] = pattern;
                     continue;
@@ -71,7 +78,7 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
 
                 syntax[name] = ExtendedRule.BodiesOf(lexical[name])[name];
                 rules.AddRange(lexical[name].Select(rule => rule.Rewrite(exceptions.Replace)));
-                if (syntax[name] is not Reference { Target.Kind: ReferenceKind.EndOfInput })
+                if (pattern is null && syntax[name] is not Reference { Target.Kind: ReferenceKind.EndOfInput })
                 {
                     context.Warn(first.Head.Offset, $"The lexical rule {Prose.Quote(name)} nests without bound, holds the end of input or is too large, so it cannot be a token. It is read as an ordinary rule, whose parts are tokens.");
                 }

@@ -6,14 +6,14 @@ namespace LlTools.Notations;
 internal static class CodeFences
 {
     private static readonly Regex Fence = new(@"(?<![^\r\n])[ \t\uFEFF]*(?:```+|~~~+)[ \t]*([\w+#-]*)[ \t]*(?![^\r\n])");
-    private static readonly Regex Rule = new(@"(?<![^\r\n])[ \t]*(?:[\w'-]+|<[\w -]+>)[ \t]*(?:->|→|::=)");
+    private static readonly Regex Rule = new(@"(?<![^\r\n])[ \t]*(?:[\w'-]+|<[\w -]+>)[ \t]*(?:->|→|:?:?=)");
 
     /// <summary>The text with spaces for all that is outside its fences, so that every offset stays true.</summary>
     public static string Unwrap(ReadContext context)
     {
         string text = context.Source.Text;
         List<Match> fences = text.Contains("```") || text.Contains("~~~") ? [.. Fence.Matches(text).Cast<Match>()] : [];
-        if (fences.Count == 0)
+        if (fences.Count == 0 || IsInComment(text[..fences[0].Index]))
         {
             return text;
         }
@@ -39,4 +39,9 @@ internal static class CodeFences
 
         return new string(kept);
     }
+
+    // The comments of a grammar can hold Markdown of their own.
+    private static bool IsInComment(string before) =>
+        before.LastIndexOf("(*", StringComparison.Ordinal) > before.LastIndexOf("*)", StringComparison.Ordinal)
+        || before.LastIndexOf("/*", StringComparison.Ordinal) > before.LastIndexOf("*/", StringComparison.Ordinal);
 }

@@ -13,6 +13,7 @@ internal abstract class LineScanner(string text, bool isFile)
 
     private static readonly Regex Label = new(@"\G(?>\[[0-9]+[a-z]{0,2}\]|\((?:[0-9]+|[a-z])\)|[a-z]\)|[0-9]+(?:\.[0-9]+)*(?:[.):]|(?=\s))|[-*](?=\s)|[•◦▪‣])[^\S\r\n]*");
     private static readonly Regex Head = new($@"\G{HeadPattern}\s*{Glyphs.ArrowPattern}");
+    private static readonly Regex LoneHash = new(@"\G#[^\S\r\n]*(?:[|∣¦]|[;.]?[^\S\r\n]*(?:[\r\n]|\z))");
     private static readonly Regex DirectiveName = new(@"\G%(?:%|[A-Za-z]+)");
 
     private readonly HashSet<string> _missingClosers = [];
@@ -28,6 +29,9 @@ internal abstract class LineScanner(string text, bool isFile)
     protected int At { get; private set; }
 
     protected List<Word> Line { get; private set; } = [];
+
+    /// <summary>No one writes a comment with nothing in it, or one that starts with a bar.</summary>
+    protected bool SeesLoneHash => Line.Count > 0 && !Line[^1].IsTerminator && LoneHash.IsMatch(Text, At);
 
     public List<TextLine> Lines(CancellationToken cancellation)
     {

@@ -94,7 +94,7 @@ internal sealed class Misspellings
     private bool IsLikely(string name, string head)
     {
         bool isSameStyle = char.IsUpper(name[0]) == char.IsUpper(head[0]) && IsShouted(name) == IsShouted(head);
-        return !_used.Contains(head) ? isSameStyle || Fold(name) == Fold(head)
+        return !_used.Contains(head) ? isSameStyle || (Fold(name) == Fold(head) && !IsShouted(name))
             : isSameStyle && name.Length >= Shortest && head != name + "s" && head != name + "'" && (name.Length > Shortest || char.IsUpper(name[0]) || name[0] == head[0]);
     }
 }

@@ -34,7 +34,7 @@ internal static class Remarks
             List<string> names = [.. Names.Matches(remark.Text).Cast<Match>().Select(match => match.Value)];
             bool isBody = word.Kind is WordKind.Arrow or WordKind.Bar;
             bool isNumber = names is [string only] && only.All(char.IsDigit);
-            bool holdsSymbols = !isNumber && names.TrueForAll(name => name.Length == 1 || symbols.Contains(name) || CompactWords.IsGlued(name, heads));
+            bool holdsSymbols = !isNumber && names.TrueForAll(name => name.Length == 1 || name is "id" or "num" || symbols.Contains(name) || CompactWords.IsGlued(name, heads));
             if (holdsSymbols || (isBody && mark == "#" && remark.Text.Length > 1 && char.IsLetter(remark.Text[1])))
             {
                 context.Warn(remark.Offset, $"The text {Prose.Quote(remark.Text)} is read as a comment. If {Prose.Quote(mark)} is a terminal, quote it.");

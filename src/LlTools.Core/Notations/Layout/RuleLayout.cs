@@ -98,7 +98,7 @@ internal sealed class RuleLayout
         foreach (TextLine line in lines)
         {
             if (line.Words[0].Kind == WordKind.Arrow && joined.Count > 0 && joined[^1].Words is var above
-                && (above is [{ IsName: true } or { Kind: WordKind.Quoted }] || (_isEbnf && line.Words[0].Text == "=" && above.TrueForAll(word => word.IsName)))
+                && (above is [{ IsName: true } or { Kind: WordKind.Quoted }] || (_isEbnf && (above is [{ IsName: true }, { Text: "?" }] ? line.Words[0].Text == "::=" : line.Words[0].Text == "=" && above.TrueForAll(word => word.IsName))))
                 && !(joined.Count > 1 && IsOpen(joined[^2].Words[^1]) && joined[^1].Indent > joined[^2].Indent))
             {
                 joined[^1] = joined[^1] with { Words = [.. above, .. line.Words] };
@@ -139,7 +139,7 @@ internal sealed class RuleLayout
             && (Glyphs.IsStrong(arrow.Text) || !isIndented || last.IsTerminator || (arrow.Text == _arrow && last.Kind != WordKind.Bar)))
         {
             Word head = words[0] with { Text = string.Join(" ", words.Take(length).Where((word, i) => i == 0 || word.IsName).Select(word => word.Text)) };
-            Rules.Add(new TypedRule(head, arrow, []) { IsStarred = length == 2 && words[1].Is("*") });
+            Rules.Add(new TypedRule(head, arrow, []) { Mark = length == 2 && words[1].IsAny("*?") ? words[1].Text : "" });
             (_indent, _depth) = (line.Indent, 0);
             Append(words.Skip(length + 1));
         }

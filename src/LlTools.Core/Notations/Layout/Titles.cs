@@ -58,7 +58,7 @@ internal static class Titles
             List<Word> names = words.FindAll(word => word.IsName);
             if (rules.Count == 0 || names.Count(word => symbols.Contains(word.Text)) * 2 > names.Count
                 || words.Exists(word => word.Kind == WordKind.Bar || (word.Kind == WordKind.Arrow && Glyphs.IsStrong(word.Text)))
-                || words[0] is { Kind: WordKind.Fault or WordKind.Bracketed }
+                || words[0] is { Kind: WordKind.Fault or WordKind.Bracketed } || words[^1].IsAny("{[")
                 || (words is [Word first, Word second, _, ..] && BrokenArrow.IsMatch(second.Text) && (first.Text.Length < 3 || symbols.Contains(first.Text))))
             {
                 throw RuleLayout.NoArrow(context, words);

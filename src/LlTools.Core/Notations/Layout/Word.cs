@@ -57,6 +57,6 @@ internal sealed record TextLine(List<Word> Words, int Indent)
 /// <summary>A rule with all its lines joined, and without its terminator.</summary>
 internal sealed record TypedRule(Word Head, Word Arrow, List<Word> Body)
 {
-    /// <summary>Whether a star after the head marks it as the start symbol.</summary>
-    public bool IsStarred { get; init; }
+    /// <summary>What follows the head: * for the start symbol, ? for a token that takes its shortest match, or nothing.</summary>
+    public string Mark { get; init; } = "";
 }

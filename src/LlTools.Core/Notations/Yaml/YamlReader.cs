@@ -18,7 +18,7 @@ internal sealed class YamlReader(ReadContext context)
     /// <summary>Whether a text without a telling extension is in this notation.</summary>
     public static bool Recognises(string text)
     {
-        string[] keys = [.. text.Split('\n', '\r').Where(line => line.Length > 0 && char.IsLetter(line[0])).Select(line => line.Split(':')[0].TrimEnd())];
+        string[] keys = [.. text.Split('\n', '\r').Where(line => line.Length > 0 && char.IsLetter(line[0])).Select(line => Regex.Match(line, @"^(\w+) *:(?![:=])").Groups[1].Value)];
         return keys.Contains("rules") && (Array.TrueForAll(keys, Keys.Contains) || Regex.IsMatch(text, @"^version: *[0-9]+ *\r?$", RegexOptions.Multiline));
     }
 
