@@ -58,7 +58,7 @@ Describe 'Notations' {
         Set-Content "TestDrive:/$Name" $Text
         $said, $grammar = Import-Grammar "TestDrive:/$Name" -Verbose -WarningAction SilentlyContinue 4>&1
         "$said" | Should -BeLike "Reading * as ${Format}: *"
-        "$($grammar.Terminals)" | Should -BeExactly $Terminals
+        $grammar.Terminals.ToString() | Should -BeExactly $Terminals
     }
 
     It 'writes <_> that reads back without a warning, whatever the extension' -ForEach 'Bnf', 'Compact', 'Ebnf' {

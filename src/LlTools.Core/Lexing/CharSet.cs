@@ -33,17 +33,20 @@ internal sealed class CharSet
         return new CharSet(merged);
     }
 
-    public bool Contains(int codePoint)
+    public bool Contains(int codePoint) => Meets((codePoint, codePoint));
+
+    /// <summary>Whether the set has any character of a range.</summary>
+    public bool Meets((int First, int Last) range)
     {
         int low = 0;
         int high = Ranges.Count;
         while (low < high)
         {
             int middle = (low + high) / 2;
-            (low, high) = Ranges[middle].Last < codePoint ? (middle + 1, high) : (low, middle);
+            (low, high) = Ranges[middle].Last < range.First ? (middle + 1, high) : (low, middle);
         }
 
-        return low < Ranges.Count && Ranges[low].First <= codePoint;
+        return low < Ranges.Count && Ranges[low].First <= range.Last;
     }
 
     public CharSet Union(CharSet other) => Of(Ranges.Concat(other.Ranges));

@@ -12,6 +12,10 @@ internal sealed record NotationGuess(GrammarFormat Format, string Reason, int Of
 {
     // A word of the letters and digits that exercises use for single terminals.
     private static readonly Regex Letters = new("^(?:[a-d]{2,}|[x-z]{2,}|[01]{2,})$");
+
+    // Symbols run together, though a capital among them has no rule yet, unless they read as a word.
+    private static readonly Regex Unfinished = new("^[a-z0-9]*[A-Z][A-Za-z0-9']*$");
+    private static readonly Regex Spoken = new("^[A-Z][a-z]*[g-v][a-z]*$|[a-z][g-v][a-z]|^[A-Z]*[IOUY][A-Z]*$|^[A-Z]{4,}$");
     private static readonly Regex Infix = new(@"[\w'][-+*/][\w]");
 
     public static NotationGuess Of(List<TextLine> lines, Dictionary<int, Word> remarks)
@@ -41,7 +45,7 @@ internal sealed record NotationGuess(GrammarFormat Format, string Reason, int Of
         List<Word> spelled = runs.FindAll(run => Letters.IsMatch(run.Text) && run.Text is not ("add" or "bad" or "cab" or "dad"));
         if (glued.Count == 0 && !overEbnf && !sample.HasSpaces)
         {
-            glued.AddRange(spelled.Concat(runs.Where(run => run.Text.Length == 2 && run.Text.Count(char.IsUpper) == 1 && !CompactWords.IsNonterminal(run.Text))));
+            glued.AddRange(spelled.Concat(runs.Where(run => Unfinished.IsMatch(run.Text) && !CompactWords.IsNonterminal(run.Text) && !Spoken.IsMatch(run.Text))));
         }
 
         return glued.Count > 0 && (glued.Count > keywords || !sample.HasSpaces) ? new(GrammarFormat.Compact, $"{Prose.Quote(glued[0].Text)} looks like symbols run together", glued[0].Offset)

@@ -55,6 +55,7 @@ public class AsTypedTests
     [InlineData("1. S -> a S b | T\n(2) T -> c | ε")]
     [InlineData("1) S -> a S b | T\n[2] T -> c | ε")]
     [InlineData("0 S -> a S b\n1   | T\n2 T -> c\n3   | ε")]
+    [InlineData("S -> a S b | T   (1)\nT -> c | ε\t(2.1)")]
     [InlineData("• S -> a S b | T\n- T -> c | ε")]
     [InlineData("# one\nS -> a S b | T // it's the second\n/* X -> y\n*/ T -> c (* a (* nested *) remark *) | ε # the end")]
     [InlineData("Some prose.\n```bnf\nS -> a S b | T\nT -> c | ε\n```\nMore prose.\n```sh\nls | wc\n```")]
@@ -85,6 +86,7 @@ public class AsTypedTests
     [InlineData("Item -> Mark Item ! | x\nMark -> @ | ε", "Item -> Mark Item ! | x // Mark -> @ | ε")]
     [InlineData("Sh -> Sh '|' Arg | ( Arg )\nArg -> '$' id | '->' | '\\'", "Sh -> Sh | Arg | ( Arg ) // Arg -> '$' id | -> | \\")]
     [InlineData("items -> item items | Else\nElse -> else", "items -> item items | Else // Else -> else")]
+    [InlineData("S -> ID | NUM | Word | YES", "S -> ID | NUM | Word | YES")]
     public void Symbols_are_read_without_a_warning(string text, string rules) => Reading.Of(text).Is(rules);
 
     [Theory]
@@ -117,6 +119,13 @@ public class AsTypedTests
     [InlineData("<b> ::= { <b> } | x", "b -> { b } | x", "'{' is read as a terminal")]
     [InlineData("E -> E + T | T\nT -> n*", "E -> E + T | T // T -> T_rep // T_rep -> n T_rep | ε", "'+' is read as a terminal")]
     [InlineData("F -> ( F ) | 'n'", "F -> F | n", "parentheses only group")]
+    [InlineData("E -> TE'\nE' -> +TE' | ε", "E -> T E' // E' -> + T E' | ε", "Compact")]
+    [InlineData("s -> if s [ else s ] | x", "s -> if s s_opt | x // s_opt -> else s | ε", "'[' is read as an EBNF operator")]
+    [InlineData("digit -> 0 | 1 | ... | 9", "digit -> 0 | [1-9]", "'...' is read as an EBNF operator")]
+    [InlineData("letter -> a-z", "letter -> a-z", "write [a-z] in Ebnf")]
+    [InlineData("Type -> id<Type> | id", "Type -> id < Type > | id", "angle brackets are read as terminals")]
+    [InlineData("S -> a T,\nT -> b", "S -> a T // T -> b", "comma at the end of each rule")]
+    [InlineData("P = a -> b", "P -> a -> b", "This arrow is read as a terminal")]
     public void Of_two_readings_the_likelier_is_taken_with_a_warning(string text, string rules, string warning) => Reading.Of(text).Is(rules, warning);
 
     [Theory]

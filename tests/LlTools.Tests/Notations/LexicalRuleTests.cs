@@ -31,6 +31,7 @@ public class LexicalRuleTests
     [InlineData("s ::= E+\n@terminals\nE ::= [#x1F600-#x1F64F] - #x1F601", "😀😂", "😁")]
     [InlineData("s ::= C 'x'\nw ::= '_' /* ws: definition */\n<?TOKENS?>\nC?\n  ::= '<' [ ]* .* '>'", "< a>_x", "<a>b>x")]
     [InlineData("s ::= Q\n@terminals\nQ ::= '\\'' (#x61 - '\\'') '\\''", "'a'", "'b'")]
+    [InlineData("s ::= '0' HEX DIGIT\n@terminals\nDIGIT ::= [0-9]\nHEX ::= DIGIT | [a-f]", "000", "00a")]
     public void The_language_is_the_one_written(string text, string good, string bad)
     {
         Grammar grammar = Given.Read(text, GrammarFormat.Ebnf);

@@ -10,6 +10,7 @@ internal sealed class Bodies
     private readonly EmptyBodies _empties;
     private readonly Func<List<Word>, IEnumerable<Word>> _split;
     private readonly List<(string Head, List<Word> Symbols)> _productions = [];
+    private readonly bool _bracketsHeads;
     private bool _warnedOfBars;
 
     private Bodies(GrammarBuilder builder, ReadContext context, List<TypedRule> rules, bool isCompact)
@@ -17,6 +18,7 @@ internal sealed class Bodies
         (_builder, _context) = (builder, context);
         _defined = [.. rules.Select(rule => rule.Head.Text), .. builder.DeclaredNames];
         _quotedHeads = [.. rules.Where(rule => rule.Head.Kind == WordKind.Quoted).Select(rule => rule.Head.Text)];
+        _bracketsHeads = rules.Exists(rule => rule.Head.Kind == WordKind.Bracketed);
         _empties = new EmptyBodies(context, rules, _defined.Contains);
         CompactWords? compact = isCompact ? new(_defined) : null;
         _split = compact is null ? new GluedWords(context, rules, _defined.Contains).Split : words => words.SelectMany(compact.Split);
@@ -57,7 +59,12 @@ internal sealed class Bodies
         for (int i = 0; i < rule.Body.Count; i++)
         {
             Word word = rule.Body[i];
-            if (word.Kind != WordKind.Bar)
+            if (word.Kind == WordKind.Bracketed && !_bracketsHeads && i > 0 && rule.Body[i - 1] is { IsName: true, Kind: WordKind.Bare } before && before.Touches(word))
+            {
+                _context.Warn(word.Offset, "These angle brackets are read as terminals, since no head has any. Put spaces around each to say so, or remove them.");
+                body.AddRange([word with { Kind = WordKind.Quoted, Text = "<" }, word with { Kind = WordKind.Bare }, word with { Kind = WordKind.Quoted, Text = ">" }]);
+            }
+            else if (word.Kind != WordKind.Bar)
             {
                 body.Add(word.Kind == WordKind.Quoted && _quotedHeads.Contains(word.Text) ? word with { Kind = WordKind.Bracketed } : word);
             }

@@ -56,9 +56,13 @@ internal sealed class EbnfReader
         }
 
         List<ExtendedRule> rules = _layout.Rules.ConvertAll(rule => new EbnfParser(_context, dialect, Described(rule)).Parse());
-        _grammar.Skips.AddRange(RexExtensions.WhiteSpace(_context.Source.Text, rules));
         HashSet<int> passes = [.. _layout.Rules.Where(rule => rule.Head.Is(EbnfScanner.Pass)).Select(rule => rule.Head.Offset)];
         _grammar.Skips.AddRange(rules.Where(rule => passes.Contains(rule.Head.Offset)).Select(rule => rule.Body));
+        if (RexExtensions.WhiteSpace(_context.Source.Text, rules) is ExtendedRule space)
+        {
+            _grammar.Skips.Add(space.Body);
+            passes.UnionWith(rules.Exists(rule => rule.Body.Names().Contains(space.Name)) ? [] : [space.Head.Offset]);
+        }
 
         // A pattern stands in for a rule that is only a description.
         HashSet<string> patterned = [.. _layout.DirectiveLines.Where(IsPattern).Select(line => line[1].Text)];

@@ -58,7 +58,7 @@ internal static class EbnfSigns
     // With nothing quoted, only the shape of the rules speaks, and never for certain.
     private static NotationGuess? Unquoted(BodySample sample, bool isIso)
     {
-        Word? sign = sample.Bodies.Select(BarInBrackets).FirstOrDefault(word => word is not null) ?? FirstWord(sample, IsListTail)
+        Word? sign = sample.Bodies.Select(BarInBrackets).FirstOrDefault(word => word is not null) ?? FirstWord(sample, (body, i) => IsTail(sample, body, i) || IsElision(body, i))
             ?? (isIso ? FirstWord(sample, (body, i) => body[i].IsAny(",[{")) : null);
         Word? bracket = sign ?? (Glyphs.IsPointer(sample.Arrow + " ") ? null : FirstWord(sample, (body, i) => body[i].IsAny("[{")));
         if (bracket is not Word word)
@@ -71,7 +71,7 @@ internal static class EbnfSigns
         string shown = Prose.Quote(word.Text);
         return isPlain
             ? new(GrammarFormat.Bnf, "it quotes no terminals", word.Offset, $"This {shown} is read as a terminal. If it is an EBNF operator, {NotationGuess.Choose(GrammarFormat.Ebnf)}")
-            : new(GrammarFormat.Ebnf, "its brackets stand where EBNF has them", word.Offset, $"This {shown} is read as an EBNF operator. If it is a terminal, {NotationGuess.Choose(GrammarFormat.Bnf)}");
+            : new(GrammarFormat.Ebnf, "it has marks where EBNF has its operators", word.Offset, $"This {shown} is read as an EBNF operator. If it is a terminal, {NotationGuess.Choose(GrammarFormat.Bnf)}");
     }
 
     // ( a | b ), which as plain alternatives would leave both unbalanced.
@@ -98,7 +98,13 @@ internal static class EbnfSigns
         return open.Count == 0 ? found : null;
     }
 
-    // T { + T }
-    private static bool IsListTail(List<Word> body, int i) =>
-        i > 0 && i + 3 < body.Count && body[i].Is("{") && body[i - 1].IsName && body[i + 2].Text == body[i - 1].Text && body[i + 3].Is("}");
+    // T { op T }, [ - ] and S [ else S ], but not V [ num ].
+    private static bool IsTail(BodySample sample, List<Word> body, int i) => i + 2 < body.Count && body[i].IsAny("[{") && (
+        (body[i + 1].IsAny(",;+-") && (body[i + 2].IsName || body[i + 2].Is("]")))
+        || (i > 0 && i + 3 < body.Count && body[i - 1].IsName && body[i + 1].IsName && body[i + 2].IsName && body[i + 3].IsAny("]}")
+            && (body[i + 2].Text == body[i - 1].Text || (body[i].Is("[") && !sample.Heads.Contains(body[i + 1].Text)))));
+
+    // 0 | 1 | ... | 9
+    private static bool IsElision(List<Word> body, int i) =>
+        i > 1 && i + 2 < body.Count && body[i].Text is "..." or "…" && body[i - 1].Kind == WordKind.Bar && body[i - 2] is { IsName: true, Text.Length: 1 };
 }

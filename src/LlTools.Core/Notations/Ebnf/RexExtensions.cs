@@ -7,9 +7,9 @@ internal static class RexExtensions
 {
     private static readonly Regex Definition = new(@"/\*\s*ws\s*:\s*definition\s*\*/");
 
-    /// <summary>The body of the rule that a "ws: definition" comment marks as what stands between tokens.</summary>
-    public static IEnumerable<Expression> WhiteSpace(string text, List<ExtendedRule> rules) =>
-        Definition.Match(text) is { Success: true } mark && rules.FindLast(rule => rule.Head.Offset < mark.Index) is ExtendedRule marked ? [marked.Body] : [];
+    /// <summary>The rule that a "ws: definition" comment marks as what stands between tokens.</summary>
+    public static ExtendedRule? WhiteSpace(string text, List<ExtendedRule> rules) =>
+        Definition.Match(text) is { Success: true } mark ? rules.FindLast(rule => rule.Head.Offset < mark.Index) : null;
 
     /// <summary>Removes the contexts (Name^Context) and the declarations about tokens (A &lt;&lt; B, A \\ B), which our lexer has no use for.</summary>
     public static void Remove(ReadContext context, List<TextLine> lines, int lexicalFrom)

@@ -29,6 +29,20 @@ internal sealed class CharacterTerminals
     public static List<ExtendedRule> Split(GrammarBuilder builder, ReadContext context, List<ExtendedRule> rules, Func<string, bool> isDefined) =>
         rules.Exists(rule => rule.Body.Descendants().Any(part => part is OneOf)) ? new CharacterTerminals(builder, context, isDefined).Split(rules) : rules;
 
+    /// <summary>The characters that are in more than one of the sets.</summary>
+    public static CharSet Shared(IEnumerable<CharSet> sets)
+    {
+        List<(int, int)> shared = [];
+        int reached = -1;
+        foreach ((int first, int last) in sets.SelectMany(set => set.Ranges).OrderBy(range => range.First))
+        {
+            shared.AddRange(first <= reached ? [(first, Math.Min(last, reached))] : []);
+            reached = Math.Max(reached, last);
+        }
+
+        return CharSet.Of(shared);
+    }
+
     private static string TextOf(int c) => c > char.MaxValue ? char.ConvertFromUtf32(c) : ((char)c).ToString();
 
     private static IEnumerable<int> CodePoints(string text) =>

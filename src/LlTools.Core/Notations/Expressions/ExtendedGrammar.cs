@@ -44,6 +44,12 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
         var exceptions = new Exceptions(context, syntax, name => all.ContainsKey(name) || Patterns.ContainsKey(name), new RegularRules(context, all, Patterns, _differences, approximates: false), _differences);
         List<ExtendedRule> rules = Syntactic.ConvertAll(rule => rule.Rewrite(exceptions.Replace));
         Dictionary<string, SizedPattern> tokens = FindTokens(rules, syntax, regular, exceptions);
+        foreach (Reference use in Skips.SelectMany(skip => skip is Choice choice ? choice.Options : [skip]).OfType<Reference>().Where(use => tokens.ContainsKey(use.Target.Text)))
+        {
+            context.Warn(use.Offset, $"Rules use {Prose.Quote(use.Target.Text)} as a token, and a token is never skipped. Remove it from those rules or from here.");
+        }
+
+        KeepOverlappingAsRules(rules, tokens);
         rules = DeclareTokens(rules, tokens);
         rules = CharacterTerminals.Split(builder, context, rules, name => all.ContainsKey(name) || Patterns.ContainsKey(name));
         Lowering.Add(builder, context, rules);
@@ -86,6 +92,29 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
         }
 
         return tokens;
+    }
+
+    // A token of one character would lose some of them to a literal or a class, so it is split as a class is.
+    private void KeepOverlappingAsRules(List<ExtendedRule> rules, Dictionary<string, SizedPattern> tokens)
+    {
+        List<(SymbolReference Head, CharSet Set)> singles =
+            [.. Lexical.Where(rule => tokens.TryGetValue(rule.Name, out SizedPattern? token) && token.Pattern is Pattern.OneOf).GroupBy(rule => rule.Name).Select(rule => (rule.First().Head, ((Pattern.OneOf)tokens[rule.Key].Pattern).Set))];
+        if (singles.Count == 0)
+        {
+            return;
+        }
+
+        // A token that is only a literal does not overlap that literal: they become one terminal.
+        HashSet<string> aliased = [.. Lexical.Where(rule => tokens.ContainsKey(rule.Name)).Select(rule => rule.Body).OfType<Reference>().Select(use => use.Target.Text)];
+        List<Expression> parts = [.. rules.SelectMany(rule => rule.Body.Descendants())];
+        IEnumerable<int> literals = parts.OfType<Reference>().Where(use => use.Target.Kind == ReferenceKind.Literal && !aliased.Contains(use.Target.Text))
+            .Select(use => CharacterTerminals.SingleCharacter(use.Target.Text)).OfType<int>();
+        CharSet shared = CharacterTerminals.Shared(singles.Select(single => single.Set).Concat(parts.OfType<OneOf>().Select(one => one.Set)).Concat(literals.Select(CharSet.Single)));
+        foreach ((SymbolReference head, CharSet set) in singles.Where(single => single.Set.Ranges.Any(shared.Meets)))
+        {
+            tokens.Remove(head.Text);
+            rules.Add(new ExtendedRule(head, [(new OneOf(set, head.Offset), null)]));
+        }
     }
 
     private List<ExtendedRule> DeclareTokens(List<ExtendedRule> rules, Dictionary<string, SizedPattern> tokens)

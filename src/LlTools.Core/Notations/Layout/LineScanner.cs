@@ -12,6 +12,7 @@ internal abstract class LineScanner(string text, bool isFile)
     private const string HeadPattern = @"(?>[\w\p{No}][\w\p{No}'’′″]*(?:[- ][\w\p{No}'’′″]+){0,9}|[<⟨""'][^\r\n<>⟩""]{1,200}[>⟩""'])";
 
     private static readonly Regex Label = new(@"\G(?>\[[0-9]+[a-z]{0,2}\]|\((?:[0-9]+|[a-z])\)|[a-z]\)|[0-9]+(?:\.[0-9]+)*(?:[.):]|(?=\s))|[-*](?=\s)|[•◦▪‣])[^\S\r\n]*");
+    private static readonly Regex LastLabel = new(@"\G(?<=\t|\s\s)\([0-9]+(?:\.[0-9]+)*\)(?=[^\S\r\n]*(?:[\r\n]|\z))");
     private static readonly Regex Head = new($@"\G{HeadPattern}\s*{Glyphs.ArrowPattern}");
     private static readonly Regex LoneHash = new(@"\G#[^\S\r\n]*(?:[|∣¦]|[;.]?[^\S\r\n]*(?:[\r\n]|\z))");
     private static readonly Regex DirectiveName = new(@"\G%(?:%|[A-Za-z]+)");
@@ -139,11 +140,14 @@ internal abstract class LineScanner(string text, bool isFile)
         }
     }
 
+    // Books also number rules in the right margin.
+    private int EndOfLastLabel() => Text[At] == '(' && Line.Count > 0 && LastLabel.Match(Text, At) is { Success: true } label ? At + label.Length : 0;
+
     private bool SkipComment(bool isDirective)
     {
         string? closer = Sees("/*") ? "*/" : Sees("(*") ? "*)" : null;
         bool isMark = closer is not null || Text[At] == '#' || Sees("//");
-        int end = !isMark ? EndOfAnnotation() : !isDirective && IsSymbolMark() ? 0 : closer is null ? Until(At, i => Glyphs.IsBreak(Text[i])) : EndOfBlock(closer);
+        int end = !isMark ? Math.Max(EndOfAnnotation(), EndOfLastLabel()) : !isDirective && IsSymbolMark() ? 0 : closer is null ? Until(At, i => Glyphs.IsBreak(Text[i])) : EndOfBlock(closer);
         if (end < 0 && (Line.Count == 0 || At + 2 == Text.Length || Glyphs.IsBlank(Text[At + 2])))
         {
             Add(new Word(WordKind.Fault, $"This comment is never closed. Add {closer}, or quote the terminal: '{Text.Substring(At, 2)}'.", At, At + 2));

@@ -67,6 +67,11 @@ internal sealed class Misspellings
             return _headsAreCapitalized && !name.Any(char.IsDigit) ? "Give it a rule, or quote it if it is meant to be one." : null;
         }
 
+        if (name is [char first, '-', char last] && first < last)
+        {
+            return $"For a range of characters, write [{name}] in Ebnf. If it is one word, quote it.";
+        }
+
         if (CompactWords.IsGlued(name, _heads))
         {
             return "If it is several symbols, put spaces between them or use -Format Compact. If not, quote it.";

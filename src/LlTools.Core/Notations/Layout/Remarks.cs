@@ -33,7 +33,7 @@ internal static class Remarks
             string mark = remark.Text[..(remark.Text[0] == '#' ? 1 : 2)];
             List<string> names = [.. Names.Matches(remark.Text).Cast<Match>().Select(match => match.Value)];
             bool isBody = word.Kind is WordKind.Arrow or WordKind.Bar;
-            bool isNumber = names is [string only] && only.All(char.IsDigit);
+            bool isNumber = names.Count > 0 && (names.Count == 1 || remark.Text[^1] == ')') && names.TrueForAll(name => name.All(char.IsDigit));
             bool holdsSymbols = !isNumber && names.TrueForAll(name => name.Length == 1 || name is "id" or "num" || symbols.Contains(name) || CompactWords.IsGlued(name, heads));
             if (holdsSymbols || (isBody && mark == "#" && remark.Text.Length > 1 && char.IsLetter(remark.Text[1])))
             {

@@ -204,6 +204,10 @@ internal sealed class RuleLayout
             {
                 bool isRuleArrow = Glyphs.IsPointer(arrow.Text) ? Glyphs.IsPointer(rule.Arrow.Text) : Glyphs.IsStrong(arrow.Text) || (arrow.Text == rule.Arrow.Text && arrow.Text is not (":" or "=" or ":="));
                 rule.Body[i] = isRuleArrow ? throw SecondArrow(_context, arrow) : arrow with { Kind = WordKind.Bare };
+                if (Glyphs.IsPointer(arrow.Text) && Rules.Count == 1 && !Glyphs.IsStrong(rule.Arrow.Text))
+                {
+                    _context.Warn(arrow.Offset, $"This arrow is read as a terminal in the body of {Prose.Quote(rule.Head.Text)}. If it is a rule's arrow, start that rule on a line of its own.");
+                }
             }
         }
     }

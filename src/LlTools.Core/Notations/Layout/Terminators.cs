@@ -8,6 +8,7 @@ internal static class Terminators
     /// <summary>Removes the terminators, and says whether every rule had one.</summary>
     public static bool Remove(ReadContext context, List<TypedRule> rules, bool isEbnf)
     {
+        RemoveCommas(context, rules);
         List<TypedRule> ended = rules.FindAll(rule => rule.Body is [.., { IsTerminator: true }]);
         if (ended.Count == 0)
         {
@@ -27,8 +28,15 @@ internal static class Terminators
         return false;
     }
 
-    /// <summary>Whether so many rules end alike that the others seem to have lost their terminator.</summary>
-    public static bool IsMost(int ended, int rules) => ended >= 2 && ended * 3 >= rules * 2;
+    // Rules listed as in a sentence, with a comma close behind each but the last.
+    private static void RemoveCommas(ReadContext context, List<TypedRule> rules)
+    {
+        if (rules.Count > 1 && rules.Take(rules.Count - 1).All(rule => rule.Body is [.., Word before, Word last] && last.Is(",") && before.Touches(last)))
+        {
+            context.Warn(rules[0].Body[^1].Offset, "The comma at the end of each rule is read as punctuation, and ignored. If it is a terminal, quote it.");
+            rules.FindAll(rule => rule.Body is [.., Word last] && last.Is(",")).ForEach(rule => rule.Body.RemoveAt(rule.Body.Count - 1));
+        }
+    }
 
     private static bool EndsRules(ReadContext context, List<TypedRule> rules, List<TypedRule> ended)
     {
@@ -37,7 +45,7 @@ internal static class Terminators
         List<TypedRule> alike = ended.FindAll(rule => rule.Body[^1].Is(mark.Text));
         if (alike.Count < rules.Count)
         {
-            if (IsMost(alike.Count, rules.Count))
+            if (alike.Count >= 2 && alike.Count * 3 >= rules.Count * 2)
             {
                 TypedRule other = rules.Find(rule => rule.Body.Count == 0 || !rule.Body[^1].Is(mark.Text));
                 context.Warn(other.Head.Offset, $"Most rules end with {shown} but this one does not, so every {shown} is read as a terminal. If it ends rules, add it here. If it is a terminal, quote it.");
