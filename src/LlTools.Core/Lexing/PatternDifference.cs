@@ -83,7 +83,8 @@ internal sealed class PatternDifference(CancellationToken cancellation)
             cancellation.ThrowIfCancellationRequested();
             var numbers = new Dictionary<int[], int>(SequenceComparer<int>.Instance);
             int[] old = blocks;
-            blocks = [.. moves.Select((row, state) => (int[])[old[state], .. row.Select(next => old[next])]).Select(key => numbers.TryGetValue(key, out int known) ? known : numbers[key] = numbers.Count)];
+            blocks = [.. moves.Select((row, state) => (int[])[old[state], .. row.Select(next => old[next])])
+                .Select(key => numbers.TryGetValue(key, out int known) ? known : numbers[key] = numbers.Count)];
             if (numbers.Count == count)
             {
                 return blocks;

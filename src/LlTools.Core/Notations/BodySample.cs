@@ -43,7 +43,8 @@ internal sealed class BodySample
     public Word? SpacedHead { get; private set; }
 
     /// <summary>Whether a space stands between two symbols of any body.</summary>
-    public bool HasSpaces => Bodies.Exists(body => body.Where((word, i) => i > 0 && word.IsSymbol && !word.IsTerminator && body[i - 1].IsSymbol && !body[i - 1].Touches(word)).Any());
+    public bool HasSpaces => Bodies.Exists(body => body.Where((word, i) => i > 0 && word.IsSymbol
+        && !word.IsTerminator && body[i - 1].IsSymbol && !body[i - 1].Touches(word)).Any());
 
     public bool IsDefined(string name) => Heads.Contains(name) || _declared.Contains(name);
 

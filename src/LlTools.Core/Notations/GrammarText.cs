@@ -18,13 +18,14 @@ internal static class GrammarText
             throw context.Error(zero, "This is binary data, not a grammar: it holds a NUL character.", ErrorId.BinaryFile);
         }
 
+        text = CodeFences.Unwrap(context);
         GrammarFormat? byExtension = ByExtension(context.Source.Path);
         if (format == GrammarFormat.Auto && (byExtension == GrammarFormat.Yaml || (byExtension is null && YamlReader.Recognises(text))))
         {
             format = Announce(context, new NotationGuess(GrammarFormat.Yaml, byExtension is null ? "it has the keys of that format" : "its extension says so"));
         }
 
-        return format == GrammarFormat.Yaml ? YamlReader.Read(context) : ReadRules(context, CodeFences.Unwrap(context), format, byExtension);
+        return format == GrammarFormat.Yaml ? YamlReader.Read(context with { Source = new SourceText(text, context.Source.Path) }) : ReadRules(context, text, format, byExtension);
     }
 
     public static string Write(Grammar grammar, GrammarFormat format, string? path = null) => (format == GrammarFormat.Auto ? ByExtension(path) : format) switch
@@ -49,7 +50,8 @@ internal static class GrammarText
         NotationGuess? guess = null;
         if (format == GrammarFormat.Auto)
         {
-            format = Announce(context, lines.Select(line => Directives.NotationOf(line.Words)).FirstOrDefault(named => named is not null) is GrammarFormat named ? new(named, "%notation says so")
+            format = Announce(context, lines.Select(line => Directives.NotationOf(line.Words)).FirstOrDefault(named => named is not null) is GrammarFormat named
+                ? new(named, "%notation says so")
                 : byExtension is GrammarFormat implied ? new(implied, "its extension says so")
                 : guess = NotationGuess.Of(lines, scanner.Remarks));
         }
@@ -62,7 +64,8 @@ internal static class GrammarText
         Grammar grammar = BnfReader.Read(context, lines, scanner.Remarks, isCompact: format == GrammarFormat.Compact);
         if (guess?.Format == GrammarFormat.Compact)
         {
-            string terminals = grammar.Terminals.Count == 0 ? "no terminals" : $"the terminal{(grammar.Terminals.Count == 1 ? "" : "s")} {Prose.List(grammar.Terminals.Select(Prose.Quote), most: 40)}";
+            string terminals = grammar.Terminals.Count == 0
+                ? "no terminals" : $"the terminal{(grammar.Terminals.Count == 1 ? "" : "s")} {Prose.List(grammar.Terminals.Select(Prose.Quote), most: 40)}";
             context.Warn(guess.Offset, $"The grammar is read as Compact, with {terminals}, since {guess.Reason}. Use -Format Compact to say so. If each word is one symbol, {NotationGuess.Choose(GrammarFormat.Bnf)}");
         }
 

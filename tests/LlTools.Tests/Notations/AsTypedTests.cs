@@ -7,6 +7,9 @@ public class AsTypedTests
     private const string Clean = "S -> a S b | T // T -> c | ε";
 
     [Fact]
+    public void Yaml_can_be_fenced_too() => Reading.Of("```yaml\nrules:\n  S: [a S b, T]\n  T: [c, eps]\n```").Is(Clean);
+
+    [Fact]
     public void Every_arrow_is_read_with_and_without_spaces()
     {
         foreach (string arrow in "-> --> → ⟶ ⇒ => ::= := : = –> —> \uF0E0".Split(' ').SelectMany(arrow => new[] { arrow, $" {arrow} ", $" {arrow}", $"{arrow} " }))

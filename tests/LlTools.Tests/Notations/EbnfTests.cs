@@ -32,6 +32,7 @@ public class EbnfTests
     [InlineData("s ::= PLUS '+'\n@terminals\nPLUS ::= '+'", "s -> PLUS PLUS")]
     [InlineData("s ::= 'a' E\n@terminals\nE ::= ''", "s -> a E // E -> ε")]
     [InlineData("(* As in:\n```\nx\n```\n*)\ns = ('a' | [ -!]);", "s -> a | [\\x20!]")]
+    [InlineData("s = [ '+'|'-'] ['!'|'-'] .", "s -> s_opt s_opt2 // s_opt -> s_group | ε // s_group -> + | - // s_opt2 -> s_group2 | ε // s_group2 -> ! | -")]
     public void A_construct_is_lowered(string text, string rules) => Reading.Of(text).Is(rules);
 
     [Theory]

@@ -69,6 +69,7 @@ internal sealed class CompactWords
     public IEnumerable<Word> Split(Word word)
     {
         int at = 0;
-        return word.Kind != WordKind.Bare || _whole.Contains(word.Text) || word.Is("%empty") ? [word] : Split(word.Text).Select(piece => word.Slice(at, at += piece.Length)).ToList();
+        return word.Kind != WordKind.Bare || _whole.Contains(word.Text) || word.Is("%empty")
+            ? [word] : Split(word.Text).Select(piece => word.Slice(at, at += piece.Length)).ToList();
     }
 }

@@ -10,7 +10,8 @@ internal static class CompactWriter
 
     public static string Write(Grammar grammar)
     {
-        HashSet<string> declared = [.. grammar.Nonterminals, .. new Spelling(grammar).Declared().Concat(grammar.Precedence.SelectMany(level => level.Operators)).Select(terminal => terminal.Text)];
+        HashSet<string> declared =
+            [.. grammar.Nonterminals, .. new Spelling(grammar).Declared().Concat(grammar.Precedence.SelectMany(level => level.Operators)).Select(terminal => terminal.Text)];
         var words = new CompactWords(declared);
         var spelling = new Spelling(grammar, text => !CompactWords.IsNonterminal(text) && words.Split(text).Count() == 1);
         return BnfWriter.WithDirectives(grammar, spelling, ["%notation compact"], RuleListing.Of(grammar, BodyOf, spelling.Of));

@@ -8,7 +8,8 @@ internal sealed class GluedWords(ReadContext context, List<TypedRule> rules, Fun
     private readonly HashSet<string> _warned = [];
 
     // The punctuation that is a symbol of its own somewhere.
-    private HashSet<string> Separate => field ??= [.. rules.SelectMany(rule => Clusters(rule.Body)).Where(cluster => !IsAllPunctuation(cluster)).SelectMany(cluster => cluster).Select(word => word.Text)];
+    private HashSet<string> Separate =>
+        field ??= [.. rules.SelectMany(rule => Clusters(rule.Body)).Where(cluster => !IsAllPunctuation(cluster)).SelectMany(cluster => cluster).Select(word => word.Text)];
 
     public IEnumerable<Word> Split(List<Word> body) => Clusters(body).SelectMany(cluster =>
         IsAllPunctuation(cluster) && string.Concat(cluster.Select(word => word.Text)) is var whole && (isDefined(whole) || !cluster.Exists(word => Separate.Contains(word.Text)))
@@ -72,7 +73,8 @@ internal sealed class GluedWords(ReadContext context, List<TypedRule> rules, Fun
 
             // The hyphen of Expr-Term is an operator, and that of if-stmt is not.
             string[] parts = text[at..end].Split('-');
-            bool subtracts = parts.Length > 1 && !isDefined(text[at..end]) && parts.Any(isDefined) && parts.All(part => isDefined(part) || part.Length == 1 || part is "id" or "num");
+            bool subtracts = parts.Length > 1 && !isDefined(text[at..end]) && parts.Any(isDefined)
+                && parts.All(part => isDefined(part) || part.Length == 1 || part is "id" or "num");
             foreach (string part in subtracts ? parts.SelectMany(part => (string[])["-", part]).Skip(1) : [text[at..end]])
             {
                 yield return word.Slice(at, at += part.Length);

@@ -39,7 +39,8 @@ internal sealed class Spelling
     public static bool CanBeBare(string text) => IsWord(text) || (Operator.IsMatch(text) && !Regex.IsMatch(text, @"->|::=|//|/\*|<\?"));
 
     public string Of(Terminal terminal) =>
-        _terminals.TryGetValue(terminal, out string? known) ? known : _terminals[terminal] = !terminal.IsLiteral ? Name(terminal.Text) : IsSafe(terminal.Text) ? terminal.Text : Quote(terminal.Text);
+        _terminals.TryGetValue(terminal, out string? known) ? known : _terminals[terminal] = !terminal.IsLiteral
+            ? Name(terminal.Text) : IsSafe(terminal.Text) ? terminal.Text : Quote(terminal.Text);
 
     public string Of(Symbol symbol) =>
         symbol.IsNonterminal ? Name(_grammar.NameOfNonterminal(symbol.Index)) : symbol.Index == _grammar.End ? SymbolNames.End : Of(_grammar.TerminalDefinitions[symbol.Index]);
@@ -56,7 +57,8 @@ internal sealed class Spelling
 
     /// <summary>The terminals that a text must declare: patterns, and literals that no rule uses.</summary>
     public IEnumerable<Terminal> Declared() =>
-        _grammar.Lexicon.Terminals.Where(terminal => !terminal.IsLiteral).Concat(_grammar.TerminalDefinitions.Skip(_grammar.UsedTerminalCount).Where(terminal => terminal.IsLiteral));
+        _grammar.Lexicon.Terminals.Where(terminal => !terminal.IsLiteral)
+            .Concat(_grammar.TerminalDefinitions.Skip(_grammar.UsedTerminalCount).Where(terminal => terminal.IsLiteral));
 
     private static string Escape(Match odd) => string.Concat(odd.Value.Select(c => $"\\u{(int)c:X4}"));
 

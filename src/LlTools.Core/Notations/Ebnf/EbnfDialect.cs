@@ -105,7 +105,8 @@ internal sealed class EbnfDialect
 
             // The longest name that has a rule. Between commas, words that start none are one name without a rule.
             length = Enumerable.Range(1, Math.Min(end - at, MostWordsInName)).LastOrDefault(count => Defined.Contains(Join(at, count)));
-            bool isOneName = HasCommas && startsRun && length < end - at && !words.GetRange(at + length, end - at - length).Exists(word => length > 0 && Defined.Contains(word.Text));
+            bool isOneName = HasCommas && startsRun && length < end - at
+                && !words.GetRange(at + length, end - at - length).Exists(word => length > 0 && Defined.Contains(word.Text));
             length = Math.Max(1, isOneName ? end - at : length);
             joined.Add(length == 1 ? words[at] : words[at] with { Text = Join(at, length), End = words[at + length - 1].End });
         }

@@ -77,7 +77,8 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
             tail.Add(Current);
         }
 
-        return _depth == 0 ? Bodies.TakePrec(context, tail) : throw context.Error(tail[0].Offset, "The %prec of a body stands at its end, outside all brackets.", length: tail[0].Length);
+        return _depth == 0
+            ? Bodies.TakePrec(context, tail) : throw context.Error(tail[0].Offset, "The %prec of a body stands at its end, outside all brackets.", length: tail[0].Length);
     }
 
     private Expression ReadSequence()
@@ -93,7 +94,8 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
             }
             else if (Current.IsAny("&!") && StartsOperand(Peek(1)) && (dialect.HasTokenSection || (dialect.QuotesTerminals && Current.Touches(Peek(1)))))
             {
-                dialect.Doubt(_words[_at++], "A grammar cannot look ahead, so this test and what it tests for are ignored, and the rule matches more. Quote the mark if it is a terminal.");
+                dialect.Doubt(_words[_at++],
+                    "A grammar cannot look ahead, so this test and what it tests for are ignored, and the rule matches more. Quote the mark if it is a terminal.");
                 ReadSuffixed();
             }
             else
@@ -125,7 +127,8 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
             excluded.Add(ReadCounted());
         }
 
-        if (excluded is [Reference { Target.Kind: ReferenceKind.Literal } right] && left is Reference { Target.Kind: ReferenceKind.Literal } && CharacterOf(left) < CharacterOf(right))
+        if (excluded is [Reference { Target.Kind: ReferenceKind.Literal } right]
+            && left is Reference { Target.Kind: ReferenceKind.Literal } && CharacterOf(left) < CharacterOf(right))
         {
             dialect.Doubt(minus, "A '-' between two characters is read as a range, since as an exception it would exclude nothing. Write .. to say so.");
             return Range(left, right, minus);
@@ -137,7 +140,8 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
     private Expression ReadCounted()
     {
         Word number = Current;
-        if (number.Kind != WordKind.Bare || !number.Text.All(c => c is >= '0' and <= '9') || !Peek(1).Is("*") || !StartsOperand(Peek(2)) || !(dialect.IsIso || dialect.QuotesTerminals))
+        if (number.Kind != WordKind.Bare || !number.Text.All(c => c is >= '0' and <= '9')
+            || !Peek(1).Is("*") || !StartsOperand(Peek(2)) || !(dialect.IsIso || dialect.QuotesTerminals))
         {
             return ReadSuffixed();
         }
@@ -165,7 +169,8 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
         for (int count = 0; ReadBounds(operand) is (int min, var max); count++)
         {
             bool isLazy = max is null && Peek(1).Is("?") && Current.Touches(Peek(1));
-            operand = count < 2 ? new Repeat(operand, min, max, offset, isLazy || rule.Mark == "?") : throw context.Error(Current.Offset, "This is the third operator in a row. Remove it, or quote it if it is a terminal.");
+            operand = count < 2 ? new Repeat(operand, min, max, offset, isLazy
+                || rule.Mark == "?") : throw context.Error(Current.Offset, "This is the third operator in a row. Remove it, or quote it if it is a terminal.");
             _at += isLazy ? 2 : 1;
         }
 
@@ -194,14 +199,16 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
         }
 
         // In E + T the mark stands apart from both sides, as an operator of the language would.
-        if (Peek(-1).Touches(mark) == mark.Touches(Peek(1)) && StartsOperand(Peek(1)) && Peek(-1).IsName && !dialect.Quotes(mark.Text) && (mark.Text != "?" || !Peek(-1).Touches(mark)))
+        if (Peek(-1).Touches(mark) == mark.Touches(Peek(1)) && StartsOperand(Peek(1))
+            && Peek(-1).IsName && !dialect.Quotes(mark.Text) && (mark.Text != "?" || !Peek(-1).Touches(mark)))
         {
             if (dialect.PrefersTerminals || (operand is Reference { Target.Text: var name } && name == rule.Head.Text))
             {
                 return null;
             }
 
-            dialect.Doubt(mark, $"This {Prose.Quote(mark.Text)} is read as an operator on the symbol before it. Write it close behind that symbol to say so, or quote it if it is a terminal.");
+            dialect.Doubt(mark,
+                $"This {Prose.Quote(mark.Text)} is read as an operator on the symbol before it. Write it close behind that symbol to say so, or quote it if it is a terminal.");
         }
 
         return mark.Text switch { "*" => (0, null), "+" => (1, null), _ => (0, 1) };
@@ -252,7 +259,8 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
     {
         if (++_depth > Limits.Nesting)
         {
-            throw context.Error(open.Offset, $"Brackets are nested beyond the limit of {Limits.Nesting} levels. Move the inner part into a rule of its own.", ErrorId.LimitExceeded);
+            throw context.Error(open.Offset,
+                $"Brackets are nested beyond the limit of {Limits.Nesting} levels. Move the inner part into a rule of its own.", ErrorId.LimitExceeded);
         }
 
         int first = _at;

@@ -46,7 +46,8 @@ internal sealed class EbnfReader
 
     private Grammar Read(bool isGuessed)
     {
-        HashSet<string> defined = [.. _layout.Rules.Select(rule => rule.Head.Text), .. _layout.DirectiveLines.Where(line => line[0].Text is "%token" or "%left" or "%right" or "%nonassoc")
+        HashSet<string> defined =
+            [.. _layout.Rules.Select(rule => rule.Head.Text), .. _layout.DirectiveLines.Where(line => line[0].Text is "%token" or "%left" or "%right" or "%nonassoc")
             .SelectMany(line => line.Skip(1)).Where(word => word.Kind is WordKind.Bare or WordKind.Bracketed).Select(word => word.Text)];
         SquareBrackets.Resolve(_context, _layout.Rules, defined.Contains, isW3C: _layout.Arrow == "::=");
         var dialect = new EbnfDialect(_context, _layout, defined, _escapes, isGuessed) { HasTokenSection = _lexicalFrom is not null };
@@ -71,10 +72,12 @@ internal sealed class EbnfReader
         ReportUndefined(rules, dialect);
         if (_context.Start is string start && _grammar.Lexical.Exists(rule => rule.Name == start) && !_grammar.Syntactic.Exists(rule => rule.Name == start))
         {
-            throw _context.Error(_grammar.Lexical.Find(rule => rule.Name == start).Head.Offset, $"The rule {Prose.Quote(start)} is lexical, so it cannot be the start symbol. Name a rule that uses it.", ErrorId.UnknownSymbol);
+            throw _context.Error(_grammar.Lexical.Find(rule => rule.Name == start).Head.Offset,
+                $"The rule {Prose.Quote(start)} is lexical, so it cannot be the start symbol. Name a rule that uses it.", ErrorId.UnknownSymbol);
         }
 
-        if (!_builder.HasStart && _context.Start is null && (_layout.Rules.Find(rule => rule.Mark == "*")?.Head.ToReference() ?? StartRule.Find(_context, rules, _grammar.Syntactic)) is SymbolReference found)
+        if (!_builder.HasStart && _context.Start is null
+            && (_layout.Rules.Find(rule => rule.Mark == "*")?.Head.ToReference() ?? StartRule.Find(_context, rules, _grammar.Syntactic)) is SymbolReference found)
         {
             _builder.SetStart(found);
         }
@@ -142,7 +145,8 @@ internal sealed class EbnfReader
         foreach (Informal informal in parts.OfType<Informal>().GroupBy(part => part.Text).Select(group => group.First()))
         {
             _context.Warn(informal.Offset, $"A grammar cannot act on a description in words, so this matches only the text {Prose.Quote(informal.Text)}. "
-                + (dialect.Defined.Contains(informal.Text) ? $"Give it a pattern with: %token {Spelling.Name(informal.Text)} /…/" : "Put a name in its place, and give that a pattern with %token."));
+                + (dialect.Defined.Contains(informal.Text)
+                    ? $"Give it a pattern with: %token {Spelling.Name(informal.Text)} /…/" : "Put a name in its place, and give that a pattern with %token."));
         }
     }
 }

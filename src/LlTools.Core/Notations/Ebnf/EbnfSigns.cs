@@ -22,7 +22,8 @@ internal static class EbnfSigns
             return new(GrammarFormat.Ebnf, "it has #x character codes");
         }
 
-        bool quotes = sample.Bodies.Exists(body => body.Exists(word => word.Kind == WordKind.Quoted && Spelling.CanBeBare(word.Text) && !word.Text.All(c => c is ';' or '.') && !sample.IsDefined(word.Text)));
+        bool quotes = sample.Bodies.Exists(body => body.Exists(word => word.Kind == WordKind.Quoted
+            && Spelling.CanBeBare(word.Text) && !word.Text.All(c => c is ';' or '.') && !sample.IsDefined(word.Text)));
         bool isIso = sample.Arrow == "=" && sample.Bodies.TrueForAll(body => body is [.., { IsTerminator: true }]);
         return First(sample, (body, i) => IsSuffix(sample, body, i), "an operator is stuck to what it repeats")
             ?? First(sample, IsClass, "it has a character class or a range")
@@ -43,9 +44,11 @@ internal static class EbnfSigns
     private static bool IsSuffix(BodySample sample, List<Word> body, int i)
     {
         Word word = body[i];
-        bool isInfix = i + 1 < body.Count && word.Touches(body[i + 1]) && body[i + 1].IsSymbol && !body[i + 1].IsAny(")]},;.") && !word.Text.EndsWith("?", StringComparison.Ordinal);
+        bool isInfix = i + 1 < body.Count && word.Touches(body[i + 1]) && body[i + 1].IsSymbol
+            && !body[i + 1].IsAny(")]},;.") && !word.Text.EndsWith("?", StringComparison.Ordinal);
         return word.Kind == WordKind.Bare && !isInfix && !sample.IsDefined(word.Text) && (Suffixed.IsMatch(word.Text)
-            || (word.Text is "*" or "+" or "?" or "*." or "+." or "?." && i > 0 && body[i - 1].Touches(word) && (body[i - 1].Kind is WordKind.Quoted or WordKind.Bracketed || body[i - 1].IsAny(")]}"))));
+            || (word.Text is "*" or "+" or "?" or "*." or "+." or "?." && i > 0 && body[i - 1].Touches(word)
+                && (body[i - 1].Kind is WordKind.Quoted or WordKind.Bracketed || body[i - 1].IsAny(")]}"))));
     }
 
     private static bool IsClass(List<Word> body, int i) => i > 0 && i + 1 < body.Count && body[i].Kind == WordKind.Bare && (
@@ -67,11 +70,14 @@ internal static class EbnfSigns
         }
 
         // Plain BNF cannot do without recursion or empty bodies, and EBNF seldom needs them.
-        bool isPlain = sign is null && sample.Bodies.Where((body, rule) => body.Exists(part => part.Text == sample.HeadWords[rule].Text || EmptyBodies.IsSpelling(part.Text))).Any();
+        bool isPlain = sign is null
+            && sample.Bodies.Where((body, rule) => body.Exists(part => part.Text == sample.HeadWords[rule].Text || EmptyBodies.IsSpelling(part.Text))).Any();
         string shown = Prose.Quote(word.Text);
         return isPlain
-            ? new(GrammarFormat.Bnf, "it quotes no terminals", word.Offset, $"This {shown} is read as a terminal. If it is an EBNF operator, {NotationGuess.Choose(GrammarFormat.Ebnf)}")
-            : new(GrammarFormat.Ebnf, "it has marks where EBNF has its operators", word.Offset, $"This {shown} is read as an EBNF operator. If it is a terminal, {NotationGuess.Choose(GrammarFormat.Bnf)}");
+            ? new(GrammarFormat.Bnf, "it quotes no terminals", word.Offset,
+                $"This {shown} is read as a terminal. If it is an EBNF operator, {NotationGuess.Choose(GrammarFormat.Ebnf)}")
+            : new(GrammarFormat.Ebnf, "it has marks where EBNF has its operators", word.Offset,
+                $"This {shown} is read as an EBNF operator. If it is a terminal, {NotationGuess.Choose(GrammarFormat.Bnf)}");
     }
 
     // ( a | b ), which as plain alternatives would leave both unbalanced.

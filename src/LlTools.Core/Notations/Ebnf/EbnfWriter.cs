@@ -44,7 +44,8 @@ internal sealed class EbnfWriter
         }
 
         List<(string, List<string>)> rules =
-            [.. RuleListing.Runs(_grammar).Where(run => _folded[run[0].Left] == false).Select(run => (Spelling.Name(run[0].Head), run.ConvertAll(production => bodies[production.Index])))];
+            [.. RuleListing.Runs(_grammar).Where(run => _folded[run[0].Left] == false)
+                .Select(run => (Spelling.Name(run[0].Head), run.ConvertAll(production => bodies[production.Index])))];
 
         // The reader would otherwise look for a likelier start than the first rule.
         string[] directives = _grammar.StartIndex == 0 ? ["%notation ebnf", $"%start {Spelling.Name(_grammar.Start)}"] : ["%notation ebnf"];

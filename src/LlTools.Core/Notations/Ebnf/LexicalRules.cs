@@ -31,16 +31,19 @@ internal static class LexicalRules
     public static HashSet<string> ByConvention(ReadContext context, List<ExtendedRule> rules)
     {
         Dictionary<string, Expression> bodies = ExtendedRule.BodiesOf(rules);
-        (string Style, Func<string, bool> Fits)[] conventions = [("are in capitals", name => !name.Any(char.IsLower)), ("start in lower case", name => char.IsLower(name.FirstOrDefault()))];
+        (string Style, Func<string, bool> Fits)[] conventions =
+            [("are in capitals", name => !name.Any(char.IsLower)), ("start in lower case", name => char.IsLower(name.FirstOrDefault()))];
         foreach ((string style, Func<string, bool> fits) in conventions)
         {
             List<ExtendedRule> lexical = rules.FindAll(rule => fits(rule.Name));
             List<Expression> parts = [.. lexical.SelectMany(rule => rule.Body.Descendants())];
             bool isClosed = lexical.SelectMany(rule => rule.Body.Names()).All(name => fits(name) && bodies.ContainsKey(name));
-            bool hasPhrases = parts.OfType<Sequence>().Any(sequence => sequence.Parts.Count > 1 && sequence.Parts.Any(part => part is Reference { Target: { Kind: ReferenceKind.Literal, Text: { Length: > 1 } text } } && text.All(char.IsLetter)));
+            bool hasPhrases = parts.OfType<Sequence>().Any(sequence => sequence.Parts.Count > 1
+                && sequence.Parts.Any(part => part is Reference { Target: { Kind: ReferenceKind.Literal, Text: { Length: > 1 } text } } && text.All(char.IsLetter)));
             if (lexical.Count < rules.Count && isClosed && !hasPhrases && parts.Exists(part => part is OneOf))
             {
-                context.Warn(lexical[0].Head.Offset, $"The rules whose names {style} are read as lexical, so they make tokens: {Prose.List(lexical.Select(rule => Prose.Quote(rule.Name)).Distinct(), most: 4)}. "
+                context.Warn(lexical[0].Head.Offset,
+                    $"The rules whose names {style} are read as lexical, so they make tokens: {Prose.List(lexical.Select(rule => Prose.Quote(rule.Name)).Distinct(), most: 4)}. "
                     + "To say which rules are tokens, name them in a %token line. To have none, add the line: %notation ebnf");
                 return [.. lexical.Select(rule => rule.Name)];
             }
@@ -55,7 +58,8 @@ internal static class LexicalRules
         HashSet<string> used = [.. grammar.Syntactic.Concat(grammar.Lexical).Select(rule => rule.Body).Concat(grammar.Skips).SelectMany(body => body.Names())];
         if (grammar.Lexical.FindAll(rule => !used.Contains(rule.Name)) is [ExtendedRule first, ..] unused)
         {
-            context.Warn(first.Head.Offset, $"No rule uses the lexical {(unused.Count == 1 ? "rule" : "rules")} {Prose.List(unused.Select(rule => Prose.Quote(rule.Name)))}, so the lexer has no such token. "
+            context.Warn(first.Head.Offset,
+                $"No rule uses the lexical {(unused.Count == 1 ? "rule" : "rules")} {Prose.List(unused.Select(rule => Prose.Quote(rule.Name)))}, so the lexer has no such token. "
                 + $"If it may stand between tokens, write: %skip {Spelling.Name(first.Name)}");
         }
 

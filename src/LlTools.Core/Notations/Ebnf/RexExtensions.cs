@@ -21,7 +21,8 @@ internal static class RexExtensions
         foreach (TextLine line in lines)
         {
             List<Word> words = line.Words;
-            int mark = words[0].Offset > lexicalFrom ? words.FindIndex(0, Math.Min(2, words.Count), word => word is { Kind: WordKind.Bare, Text: "<<" or ">>" or @"\\" or "==" }) : -1;
+            int mark = words[0].Offset > lexicalFrom
+                ? words.FindIndex(0, Math.Min(2, words.Count), word => word is { Kind: WordKind.Bare, Text: "<<" or ">>" or @"\\" or "==" }) : -1;
             if (mark >= 0)
             {
                 // Its left side may stand alone on the line above.
@@ -39,7 +40,8 @@ internal static class RexExtensions
 
         if (marks.Count > 0)
         {
-            context.Warn(marks.Min(word => word.Offset), "The marks that REx uses to steer its lexer (^, <<, >>, \\\\ and ==) are ignored. Here the longest match wins, and then a literal over a pattern.");
+            context.Warn(marks.Min(word => word.Offset),
+                "The marks that REx uses to steer its lexer (^, <<, >>, \\\\ and ==) are ignored. Here the longest match wins, and then a literal over a pattern.");
         }
 
         lines.Clear();

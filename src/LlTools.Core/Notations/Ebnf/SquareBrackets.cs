@@ -36,7 +36,7 @@ internal static class SquareBrackets
         bool hasQuotes = Regex.IsMatch(inside, @"(['""`]).+\1");
         bool hasCodes = inside.Contains("#x") && !(hasSpace && (hasQuotes || Regex.IsMatch(inside, @"^\s|\s#x|#x\w+\s")));
         bool hasEscapes = inside.Contains("\\") && !hasQuotes;
-        bool isClass = inside[0] == '^' || hasCodes || hasEscapes || (Ranges.IsMatch(inside) && !(inside[0] == ' ' && inside[^1] == ' '));
+        bool isClass = inside[0] == '^' || hasCodes || hasEscapes || (!hasQuotes && Ranges.IsMatch(inside) && !(inside[0] == ' ' && inside[^1] == ' '));
         return isClass || !(hasSpace || Expression.IsMatch(inside)) ? new Word(isClass ? WordKind.Class : WordKind.Square, inside, open, close + 1) : null;
     }
 
@@ -66,7 +66,8 @@ internal static class SquareBrackets
                 return !isCertainOption;
             }
 
-            bool isClass = (hasClasses || (hasSuffixes && !hasOptions) || word.Text.All(char.IsDigit)) && word.Text.Length > 1 && !Regex.IsMatch(word.Text, "[a-z][g-z][a-z]|[A-Z][G-Z][A-Z]");
+            bool isClass = (hasClasses || (hasSuffixes && !hasOptions) || word.Text.All(char.IsDigit))
+                && word.Text.Length > 1 && !Regex.IsMatch(word.Text, "[a-z][g-z][a-z]|[A-Z][G-Z][A-Z]");
             string shown = Characters.Shorten(word.Text, 40);
             context.Warn(word.Offset, isClass
                 ? $"The brackets [{shown}] are read as one character of a class. For an optional symbol, write {shown}? instead."
@@ -81,7 +82,8 @@ internal static class SquareBrackets
     [
         new(WordKind.Bare, "[", square.Offset, square.Offset + 1),
         .. new EbnfScanner(square.Text, escapes: false, isFile: false).Lines(default).SelectMany(line => line.Words)
-            .Select(word => word with { Kind = word.Kind == WordKind.Arrow ? WordKind.Bare : word.Kind, Offset = word.Offset + square.Offset + 1, End = word.End + square.Offset + 1 }),
+            .Select(word => word with { Kind = word.Kind == WordKind.Arrow
+                ? WordKind.Bare : word.Kind, Offset = word.Offset + square.Offset + 1, End = word.End + square.Offset + 1 }),
         new(WordKind.Bare, "]", square.End - 1, square.End),
     ];
 }

@@ -67,7 +67,8 @@ internal sealed class CharacterTerminals
                 + "Name the rules that are tokens in a %token line, or write %skip none if the grammar is all characters.");
         }
 
-        List<string> singles = [.. parts.Select(LiteralOf).OfType<string>().Concat(_builder.DeclaredNames.Where(name => !_isDefined(name))).Where(text => SingleCharacter(text) is not null).Distinct()];
+        List<string> singles = [.. parts.Select(LiteralOf).OfType<string>()
+            .Concat(_builder.DeclaredNames.Where(name => !_isDefined(name))).Where(text => SingleCharacter(text) is not null).Distinct()];
         List<CharSet> sets = [.. parts.OfType<OneOf>().Select(one => Intern(one.Set)).Distinct(), .. singles.Select(text => Fold(CharSet.Single(SingleCharacter(text)!.Value)))];
         var partition = new CharPartition(sets, _context.Cancellation);
         Enumerable.Reverse(singles).ToList().ForEach(text => _literals[partition.ClassOf(SingleCharacter(text)!.Value)] = text);
@@ -86,7 +87,8 @@ internal sealed class CharacterTerminals
 
         if ((_size += classes.Length) > Limits.GrammarSymbols)
         {
-            throw _context.Error(one.Offset, $"With its classes split, the grammar exceeds the limit of {Prose.Number(Limits.GrammarSymbols)} symbols here.", ErrorId.LimitExceeded);
+            throw _context.Error(one.Offset,
+                $"With its classes split, the grammar exceeds the limit of {Prose.Number(Limits.GrammarSymbols)} symbols here.", ErrorId.LimitExceeded);
         }
 
         return ChoiceOf([.. classes.Select(c => new Reference(TerminalOf(c, ranges, one.Offset) with { Offset = one.Offset }))], one.Offset);

@@ -23,7 +23,8 @@ internal sealed class Exceptions(ReadContext context, Dictionary<string, Express
                 : exact;
         }
 
-        context.Warn(difference.Offset, "This exception cannot be written as productions, so it is ignored: the rule accepts all that the left side of '-' does. If '-' is a terminal, quote it.");
+        context.Warn(difference.Offset,
+            "This exception cannot be written as productions, so it is ignored: the rule accepts all that the left side of '-' does. If '-' is a terminal, quote it.");
         return difference.Left.Rewrite(Replace);
     }
 
@@ -58,7 +59,8 @@ internal sealed class Exceptions(ReadContext context, Dictionary<string, Express
 
     private Expression? FromCharacters(Difference difference, SizedPattern right)
     {
-        bool isSpelledOut = Reach(difference.Left).All(part => part is not Reference use || IsRule(use) || (!IsToken(use) && CharacterTerminals.SingleCharacter(use.Target.Text) is not null));
+        bool isSpelledOut = Reach(difference.Left)
+            .All(part => part is not Reference use || IsRule(use) || (!IsToken(use) && CharacterTerminals.SingleCharacter(use.Target.Text) is not null));
         SizedPattern? rest = isSpelledOut && _work > 0 && regular.Of(difference.Left) is SizedPattern left ? differences.Of(left, right) : null;
         _work -= (int)(rest?.Size ?? 0);
         return rest is null ? null : ToExpression(rest.Pattern, difference.Offset);

@@ -41,7 +41,8 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
             }
         }
 
-        var exceptions = new Exceptions(context, syntax, name => all.ContainsKey(name) || Patterns.ContainsKey(name), new RegularRules(context, all, Patterns, _differences, approximates: false), _differences);
+        var exceptions = new Exceptions(context, syntax, name => all.ContainsKey(name)
+            || Patterns.ContainsKey(name), new RegularRules(context, all, Patterns, _differences, approximates: false), _differences);
         List<ExtendedRule> rules = Syntactic.ConvertAll(rule => rule.Rewrite(exceptions.Replace));
         Dictionary<string, SizedPattern> tokens = FindTokens(rules, syntax, regular, exceptions);
         foreach (Reference use in Skips.SelectMany(skip => skip is Choice choice ? choice.Options : [skip]).OfType<Reference>().Where(use => tokens.ContainsKey(use.Target.Text)))
@@ -98,7 +99,8 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
     private void KeepOverlappingAsRules(List<ExtendedRule> rules, Dictionary<string, SizedPattern> tokens)
     {
         List<(SymbolReference Head, CharSet Set)> singles =
-            [.. Lexical.Where(rule => tokens.TryGetValue(rule.Name, out SizedPattern? token) && token.Pattern is Pattern.OneOf).GroupBy(rule => rule.Name).Select(rule => (rule.First().Head, ((Pattern.OneOf)tokens[rule.Key].Pattern).Set))];
+            [.. Lexical.Where(rule => tokens.TryGetValue(rule.Name, out SizedPattern? token) && token.Pattern is Pattern.OneOf)
+                .GroupBy(rule => rule.Name).Select(rule => (rule.First().Head, ((Pattern.OneOf)tokens[rule.Key].Pattern).Set))];
         if (singles.Count == 0)
         {
             return;
@@ -109,7 +111,8 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
         List<Expression> parts = [.. rules.SelectMany(rule => rule.Body.Descendants())];
         IEnumerable<int> literals = parts.OfType<Reference>().Where(use => use.Target.Kind == ReferenceKind.Literal && !aliased.Contains(use.Target.Text))
             .Select(use => CharacterTerminals.SingleCharacter(use.Target.Text)).OfType<int>();
-        CharSet shared = CharacterTerminals.Shared(singles.Select(single => single.Set).Concat(parts.OfType<OneOf>().Select(one => one.Set)).Concat(literals.Select(CharSet.Single)));
+        CharSet shared = CharacterTerminals.Shared(singles.Select(single => single.Set)
+            .Concat(parts.OfType<OneOf>().Select(one => one.Set)).Concat(literals.Select(CharSet.Single)));
         foreach ((SymbolReference head, CharSet set) in singles.Where(single => single.Set.Ranges.Any(shared.Meets)))
         {
             tokens.Remove(head.Text);
@@ -123,7 +126,8 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
         Dictionary<string, string> byText = [];
 
         // The earlier pattern wins a tie, so keywords go before the identifier that would hide them.
-        foreach (IGrouping<string, ExtendedRule> token in Lexical.Where(rule => tokens.ContainsKey(rule.Name)).GroupBy(rule => rule.Name).OrderBy(token => !IsFixed(tokens[token.Key].Pattern)))
+        foreach (IGrouping<string, ExtendedRule> token in Lexical.Where(rule => tokens.ContainsKey(rule.Name))
+            .GroupBy(rule => rule.Name).OrderBy(token => !IsFixed(tokens[token.Key].Pattern)))
         {
             SymbolReference head = token.First().Head;
             SizedPattern pattern = tokens[head.Text];
@@ -139,7 +143,8 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
         return rules.ConvertAll(rule => rule.Rewrite(part => part switch
         {
             Informal informal => new Reference(new SymbolReference(informal.Text, ReferenceKind.Literal, informal.Offset)),
-            Reference { Target: { Kind: ReferenceKind.Literal } use } when byText.TryGetValue(use.Text, out string? name) => new Reference(new SymbolReference(name, ReferenceKind.Name, use.Offset)),
+            Reference { Target: { Kind: ReferenceKind.Literal } use } when byText.TryGetValue(use.Text, out string? name) =>
+                new Reference(new SymbolReference(name, ReferenceKind.Name, use.Offset)),
             Reference { Target: { Kind: ReferenceKind.Name } use } when optional.Contains(use.Text) => new Repeat(part, 0, 1, use.Offset),
             Repeat { Min: 0, Max: null or 1, Body: Reference { Target: { Kind: ReferenceKind.Name } use } } when optional.Contains(use.Text) => part,
             _ => null,
@@ -153,8 +158,10 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
             : _differences.Of(pattern, SizedPattern.Empty);
         return rest switch
         {
-            null => throw context.Error(offset, "This lexical rule matches the empty string. Make it match at least one character, as with + in place of *.", ErrorId.InvalidPattern),
-            { Pattern: Pattern.OneOf { Set.Ranges.Count: 0 } } => throw context.Error(offset, "This lexical rule matches no text, so it cannot be a token. Make it match at least one character.", ErrorId.InvalidPattern),
+            null => throw context.Error(offset,
+                "This lexical rule matches the empty string. Make it match at least one character, as with + in place of *.", ErrorId.InvalidPattern),
+            { Pattern: Pattern.OneOf { Set.Ranges.Count: 0 } } =>
+                throw context.Error(offset, "This lexical rule matches no text, so it cannot be a token. Make it match at least one character.", ErrorId.InvalidPattern),
             _ => rest,
         };
     }

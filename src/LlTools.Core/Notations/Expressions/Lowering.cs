@@ -24,7 +24,8 @@ internal sealed class Lowering
     private Lowering(GrammarBuilder builder, ReadContext context, IReadOnlyList<ExtendedRule> rules)
     {
         (_builder, _context) = (builder, context);
-        _taken = [.. builder.DeclaredNames, .. rules.Select(rule => rule.Name), .. rules.SelectMany(rule => rule.Body.Descendants()).OfType<Reference>().Select(use => use.Target.Text)];
+        _taken = [.. builder.DeclaredNames, .. rules.Select(rule => rule.Name),
+            .. rules.SelectMany(rule => rule.Body.Descendants()).OfType<Reference>().Select(use => use.Target.Text)];
     }
 
     /// <summary>Adds rules that hold no classes, differences or informal text: <see cref="ExtendedGrammar"/> removes those first.</summary>

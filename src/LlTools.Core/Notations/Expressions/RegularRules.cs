@@ -9,7 +9,8 @@ namespace LlTools.Notations;
 /// <param name="patterns">The names that have a pattern already.</param>
 /// <param name="differences">Computes A - B.</param>
 /// <param name="approximates">Whether what has no exact pattern gets a near one and a warning, or none.</param>
-internal sealed class RegularRules(ReadContext context, Dictionary<string, Expression> bodies, Dictionary<string, SizedPattern> patterns, PatternDifference differences, bool approximates)
+internal sealed class RegularRules(ReadContext context, Dictionary<string, Expression> bodies,
+    Dictionary<string, SizedPattern> patterns, PatternDifference differences, bool approximates)
 {
     // Null for a rule that is not regular, or is still being written out.
     private readonly Dictionary<string, SizedPattern?> _known = [];

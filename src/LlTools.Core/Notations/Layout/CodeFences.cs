@@ -22,7 +22,8 @@ internal static class CodeFences
         List<(int Start, int End, bool IsTagged)> blocks = fences is [Match lone] ? [(0, lone.Index, false), (lone.Index + lone.Length, text.Length, false)] : [];
         for (int i = 0; fences.Count > 1 && i < fences.Count; i += 2)
         {
-            blocks.Add((fences[i].Index + fences[i].Length, i + 1 < fences.Count ? fences[i + 1].Index : text.Length, fences[i].Groups[1].Value.ToUpperInvariant() is "BNF" or "EBNF" or "GRAMMAR"));
+            blocks.Add((fences[i].Index + fences[i].Length, i + 1 < fences.Count
+                ? fences[i + 1].Index : text.Length, fences[i].Groups[1].Value.ToUpperInvariant() is "BNF" or "EBNF" or "GRAMMAR"));
         }
 
         bool anyTagged = blocks.Exists(block => block.IsTagged);

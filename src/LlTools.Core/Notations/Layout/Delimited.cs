@@ -91,7 +91,8 @@ internal static class Delimited
         }
 
         // With a class left open, the pattern's parser gives the better message.
-        return lastSlash >= 0 ? new Word(WordKind.Pattern, text[start..lastSlash], start, at) : new Word(WordKind.Fault, "This pattern is never closed. Add / on the same line.", open, at);
+        return lastSlash >= 0
+            ? new Word(WordKind.Pattern, text[start..lastSlash], start, at) : new Word(WordKind.Fault, "This pattern is never closed. Add / on the same line.", open, at);
     }
 
     /// <summary>The character at an index, which moves to the last character of an escape. Any other backslash is itself.</summary>

@@ -99,7 +99,8 @@ internal abstract class LineScanner(string text, bool isFile)
         }
 
         return !Delimited.OpensName(Text, At) ? null : Delimited.Name(Text, At)
-            ?? (Line.Count > 0 && Line[^1].End == At ? null : new Word(WordKind.Fault, $"This {Text[At]} is never closed. Add > after the name, or write '<' for the terminal.", At, At + 1));
+            ?? (Line.Count > 0 && Line[^1].End == At
+                ? null : new Word(WordKind.Fault, $"This {Text[At]} is never closed. Add > after the name, or write '<' for the terminal.", At, At + 1));
     }
 
     private void ReadLine(CancellationToken cancellation)
@@ -147,7 +148,8 @@ internal abstract class LineScanner(string text, bool isFile)
     {
         string? closer = Sees("/*") ? "*/" : Sees("(*") ? "*)" : null;
         bool isMark = closer is not null || Text[At] == '#' || Sees("//");
-        int end = !isMark ? Math.Max(EndOfAnnotation(), EndOfLastLabel()) : !isDirective && IsSymbolMark() ? 0 : closer is null ? Until(At, i => Glyphs.IsBreak(Text[i])) : EndOfBlock(closer);
+        int end = !isMark ? Math.Max(EndOfAnnotation(), EndOfLastLabel()) : !isDirective && IsSymbolMark()
+            ? 0 : closer is null ? Until(At, i => Glyphs.IsBreak(Text[i])) : EndOfBlock(closer);
         if (end < 0 && (Line.Count == 0 || At + 2 == Text.Length || Glyphs.IsBlank(Text[At + 2])))
         {
             Add(new Word(WordKind.Fault, $"This comment is never closed. Add {closer}, or quote the terminal: '{Text.Substring(At, 2)}'.", At, At + 2));

@@ -20,7 +20,8 @@ internal static class Remarks
             return;
         }
 
-        List<Word> words = [.. layout.Rules.SelectMany(rule => rule.Body.Prepend(rule.Arrow)), .. layout.DirectiveLines.Where(line => line[0].Text is "%left" or "%right" or "%nonassoc").SelectMany(line => line)];
+        List<Word> words = [.. layout.Rules.SelectMany(rule => rule.Body.Prepend(rule.Arrow)),
+            .. layout.DirectiveLines.Where(line => line[0].Text is "%left" or "%right" or "%nonassoc").SelectMany(line => line)];
         HashSet<string> heads = [.. layout.Rules.Select(rule => rule.Head.Text)];
         HashSet<string> symbols = [.. heads, .. words.Select(word => word.Text)];
         foreach (Word word in words)

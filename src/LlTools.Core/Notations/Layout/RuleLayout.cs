@@ -25,7 +25,8 @@ internal sealed class RuleLayout
         lines.ForEach(Place);
         Titles.RemoveAsides(context, Rules, _arrow);
         Titles.Check(context, _preamble, Rules);
-        foreach (Word word in DirectiveLines.Concat(Rules.Select(rule => rule.Body)).SelectMany(words => words).Where(word => word.Kind == WordKind.Fault).OrderBy(word => word.Offset))
+        foreach (Word word in DirectiveLines.Concat(Rules.Select(rule => rule.Body))
+            .SelectMany(words => words).Where(word => word.Kind == WordKind.Fault).OrderBy(word => word.Offset))
         {
             throw context.Error(word.Offset, word.Text);
         }
@@ -50,8 +51,10 @@ internal sealed class RuleLayout
         int arrow = line.FindIndex(word => word.Kind == WordKind.Arrow);
         Word first = line[0];
         return line.Take(arrow < 0 ? 1 : arrow).Where(word => word.Kind == WordKind.Fault).Select(word => context.Error(word.Offset, word.Text)).FirstOrDefault() ?? (
-            first.Kind is WordKind.Bar or WordKind.Arrow ? context.Error(first.Offset, "This line continues a rule, but none has begun. Start it with a name and an arrow, as in: S -> a S b | ε")
-            : arrow > 1 ? context.Error(line[1].Offset, "There is more than one symbol before the arrow, and a context-free rule has one. Write a name with spaces as <two words>.", length: line[1].Length)
+            first.Kind is WordKind.Bar or WordKind.Arrow
+                ? context.Error(first.Offset, "This line continues a rule, but none has begun. Start it with a name and an arrow, as in: S -> a S b | ε")
+            : arrow > 1 ? context.Error(line[1].Offset,
+                "There is more than one symbol before the arrow, and a context-free rule has one. Write a name with spaces as <two words>.", length: line[1].Length)
             : NoArrow(context, first));
     }
 
@@ -98,7 +101,8 @@ internal sealed class RuleLayout
         foreach (TextLine line in lines)
         {
             if (line.Words[0].Kind == WordKind.Arrow && joined.Count > 0 && joined[^1].Words is var above
-                && (above is [{ IsName: true } or { Kind: WordKind.Quoted }] || (_isEbnf && (above is [{ IsName: true }, { Text: "?" }] ? line.Words[0].Text == "::=" : line.Words[0].Text == "=" && above.TrueForAll(word => word.IsName))))
+                && (above is [{ IsName: true } or { Kind: WordKind.Quoted }]
+                    || (_isEbnf && (above is [{ IsName: true }, { Text: "?" }] ? line.Words[0].Text == "::=" : line.Words[0].Text == "=" && above.TrueForAll(word => word.IsName))))
                 && !(joined.Count > 1 && IsOpen(joined[^2].Words[^1]) && joined[^1].Indent > joined[^2].Indent))
             {
                 joined[^1] = joined[^1] with { Words = [.. above, .. line.Words] };
@@ -202,11 +206,13 @@ internal sealed class RuleLayout
         {
             if (rule.Body[i] is { Kind: WordKind.Arrow } arrow)
             {
-                bool isRuleArrow = Glyphs.IsPointer(arrow.Text) ? Glyphs.IsPointer(rule.Arrow.Text) : Glyphs.IsStrong(arrow.Text) || (arrow.Text == rule.Arrow.Text && arrow.Text is not (":" or "=" or ":="));
+                bool isRuleArrow = Glyphs.IsPointer(arrow.Text)
+                    ? Glyphs.IsPointer(rule.Arrow.Text) : Glyphs.IsStrong(arrow.Text) || (arrow.Text == rule.Arrow.Text && arrow.Text is not (":" or "=" or ":="));
                 rule.Body[i] = isRuleArrow ? throw SecondArrow(_context, arrow) : arrow with { Kind = WordKind.Bare };
                 if (Glyphs.IsPointer(arrow.Text) && Rules.Count == 1 && !Glyphs.IsStrong(rule.Arrow.Text))
                 {
-                    _context.Warn(arrow.Offset, $"This arrow is read as a terminal in the body of {Prose.Quote(rule.Head.Text)}. If it is a rule's arrow, start that rule on a line of its own.");
+                    _context.Warn(arrow.Offset,
+                        $"This arrow is read as a terminal in the body of {Prose.Quote(rule.Head.Text)}. If it is a rule's arrow, start that rule on a line of its own.");
                 }
             }
         }

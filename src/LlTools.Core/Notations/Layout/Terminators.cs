@@ -48,7 +48,8 @@ internal static class Terminators
             if (alike.Count >= 2 && alike.Count * 3 >= rules.Count * 2)
             {
                 TypedRule other = rules.Find(rule => rule.Body.Count == 0 || !rule.Body[^1].Is(mark.Text));
-                context.Warn(other.Head.Offset, $"Most rules end with {shown} but this one does not, so every {shown} is read as a terminal. If it ends rules, add it here. If it is a terminal, quote it.");
+                context.Warn(other.Head.Offset,
+                    $"Most rules end with {shown} but this one does not, so every {shown} is read as a terminal. If it ends rules, add it here. If it is a terminal, quote it.");
             }
 
             return false;
