@@ -63,7 +63,7 @@ Describe 'Tables' {
     }
 
     It 'keeps columns apart that differ only in case' {
-        (New-Grammar 'S -> a | A | Grammar | psobject' | New-LL1Table -As Grid).psobject.Properties.Name |
+        (New-Grammar "S -> a | 'A' | Grammar | psobject" | New-LL1Table -As Grid).psobject.Properties.Name |
             Should -BeExactly 'Grammar', 'Nonterminal', 'a', 'A (2)', 'Grammar (2)', 'psobject (2)', '$'
     }
 

@@ -32,7 +32,7 @@ Describe 'ConvertFrom-ParseTree' {
         $table['S'] = { 'rule' }
         $table['S -> a'] = { 'lower' }
         $table['S -> A'] = { 'upper' }
-        New-Grammar 'S -> a | A | b' -Format Bnf | Invoke-PredictiveParse a, A, b | ConvertFrom-ParseTree $table | Should -Be 'lower', 'upper', 'rule'
+        New-Grammar "S -> a | 'A' | b" -Format Bnf | Invoke-PredictiveParse a, A, b | ConvertFrom-ParseTree $table | Should -Be 'lower', 'upper', 'rule'
     }
 
     It 'names the nearest match for a key' {

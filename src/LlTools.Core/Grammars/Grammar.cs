@@ -15,6 +15,8 @@ public sealed class Grammar : IHasGrammar
     {
         Name = definition.Name;
         Path = definition.Path;
+        Text = definition.Text;
+        Suspects = definition.Suspects;
         Lexicon = definition.Lexicon;
         Precedence = definition.Precedence;
         Provenance = definition.Provenance;
@@ -80,6 +82,10 @@ public sealed class Grammar : IHasGrammar
 
     /// <summary>The number of symbols in all heads and bodies.</summary>
     internal int Size { get; }
+
+    internal SourceText? Text { get; }
+
+    internal IReadOnlyList<SuspectName> Suspects { get; }
 
     internal Lexicon Lexicon { get; }
 

@@ -14,6 +14,11 @@ internal sealed record GrammarDefinition
 
     public string? Path { get; init; }
 
+    /// <summary>What the grammar was read from. A transformed one has it in its source.</summary>
+    public SourceText? Text { get; init; }
+
+    public IReadOnlyList<SuspectName> Suspects { get; init; } = [];
+
     public required Lexicon Lexicon { get; init; }
 
     /// <summary>What the terminals of the bodies index. The index after the last is the end of input.</summary>

@@ -23,4 +23,11 @@ internal static class SourceExcerpt
         string caret = new string(' ', Characters.Width(left)) + new string('^', Math.Max(1, Characters.Width(marked)));
         return $"  {number} | {left}{right}".TrimEnd() + $"\n  {new string(' ', number.Length)} | {caret}";
     }
+
+    /// <summary>A whole line, without a caret.</summary>
+    public static string Line(SourceText source, int line)
+    {
+        (int start, int end) = source.BoundsOf(line);
+        return $"  {line} | {Characters.Shorten(Characters.Printable(source.Text[start..Math.Min(end, start + (4 * Before))]), 2 * Before)}".TrimEnd();
+    }
 }

@@ -21,10 +21,11 @@ internal sealed class SourceText(string text, string? path = null)
     }
 
     /// <summary>The bounds of the line that holds an offset, without its line break.</summary>
-    public (int Start, int End) LineAround(int offset)
+    public (int Start, int End) LineAround(int offset) => BoundsOf(CountBelow(Index.LineStarts, offset + 1));
+
+    public (int Start, int End) BoundsOf(int line)
     {
         List<int> starts = Index.LineStarts;
-        int line = CountBelow(starts, offset + 1);
         int start = starts[line - 1];
         int end = line < starts.Count ? starts[line] : Text.Length;
         while (end > start && Text[end - 1] is '\n' or '\r')

@@ -16,7 +16,7 @@ internal sealed class SampleText
         _dfa = Dfa.Of(grammar, cancellation);
         _samples = new string?[grammar.End];
         List<string> skips = [];
-        foreach ((int result, string text) in ShortestMatches(cancellation))
+        foreach ((int result, string text) in ShortestMatches(_dfa, cancellation))
         {
             if (result == Dfa.Skip)
             {
@@ -43,6 +43,16 @@ internal sealed class SampleText
     /// <summary>For a sentence that has to be shown even if no text reads as it.</summary>
     public string Spell(IReadOnlyList<int> terminals, IReadOnlyList<string?>? texts = null) => TrySpell(terminals, texts) ?? string.Join(" ", Words(terminals, texts));
 
+    /// <summary>A text that a hidden terminal's own pattern matches, and the terminal that it is read as instead.</summary>
+    public (string Text, int Terminal)? HiderOf(int terminal, CancellationToken cancellation)
+    {
+        Dfa alone = SubsetConstruction.Build([(TokenRules.PatternOf(_grammar.TerminalDefinitions[terminal], _grammar.Lexicon.IgnoreCase), 0)], cancellation);
+        var block = new Token[1];
+        return ShortestMatches(alone, cancellation).FirstOrDefault().Text is string text && new Scanner(_grammar, _dfa, text).Read(block) > 0 && block[0].Terminal < _grammar.End
+            ? (text, block[0].Terminal)
+            : null;
+    }
+
     private IEnumerable<string> Words(IReadOnlyList<int> terminals, IReadOnlyList<string?>? texts) =>
         terminals.Select((terminal, i) => texts?[i] ?? _samples[terminal] ?? _grammar.NameOfTerminal(terminal));
 
@@ -52,31 +62,31 @@ internal sealed class SampleText
         return new Scanner(_grammar, _dfa, text).Read(block) == block.Length && block.Select(token => token.Terminal).SequenceEqual(terminals.Append(_grammar.End));
     }
 
-    private IEnumerable<(int Result, string Text)> ShortestMatches(CancellationToken cancellation)
+    private static IEnumerable<(int Result, string Text)> ShortestMatches(Dfa dfa, CancellationToken cancellation)
     {
-        List<string> alphabet = [.. _dfa.Representatives()];
-        Dictionary<int, (int From, string By)> reached = new() { [Dfa.Dead] = default, [_dfa.Start] = default };
+        List<string> alphabet = [.. dfa.Representatives()];
+        Dictionary<int, (int From, string By)> reached = new() { [Dfa.Dead] = default, [dfa.Start] = default };
         HashSet<int> found = [Dfa.NoMatch];
-        var pending = new Queue<int>([_dfa.Start]);
+        var pending = new Queue<int>([dfa.Start]);
         while (pending.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();
             int state = pending.Dequeue();
-            if (found.Add(_dfa.Table[state]))
+            if (found.Add(dfa.Table[state]))
             {
                 var path = new Stack<string>();
-                for (int at = state; at != _dfa.Start; at = reached[at].From)
+                for (int at = state; at != dfa.Start; at = reached[at].From)
                 {
                     path.Push(reached[at].By);
                 }
 
-                yield return (_dfa.Table[state], string.Concat(path));
+                yield return (dfa.Table[state], string.Concat(path));
             }
 
             foreach (string character in alphabet)
             {
                 int offset = 0;
-                int next = _dfa.Step(state, character, ref offset);
+                int next = dfa.Step(state, character, ref offset);
                 if (!reached.ContainsKey(next))
                 {
                     reached[next] = (state, character);

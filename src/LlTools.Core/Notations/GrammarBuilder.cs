@@ -105,6 +105,8 @@ internal sealed class GrammarBuilder(ReadContext context)
         {
             Name = context.Name,
             Path = context.Source.Path,
+            Text = context.Source,
+            Suspects = context.Suspects,
             Lexicon = new Lexicon(_terminals, _skips, IgnoreCase),
             Terminals = _terminals,
             Nonterminals = _nonterminals,

@@ -14,6 +14,9 @@ internal sealed record ReadContext(SourceText Source, string Name)
 
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Kept with the grammar, since only its reader knows how a name was written.</summary>
+    public List<SuspectName> Suspects { get; } = [];
+
     public GrammarException Error(int offset, string reason, ErrorId id = ErrorId.GrammarSyntax, int length = 1) => new(id, reason, Source, offset, length);
 
     public void Warn(int offset, string message) => OnWarning?.Invoke(GrammarException.Locate(message, Source, offset));

@@ -1,30 +1,38 @@
 using System.Management.Automation;
 using LlTools.Analysis;
 using LlTools.Binding;
+using LlTools.Explanation;
 using LlTools.Grammars;
 
 namespace LlTools.Commands;
 
 [Cmdlet(VerbsCommon.Get, "FirstSet")]
-[OutputType(typeof(FirstSet))]
-public sealed class GetFirstSetCommand : SetCmdlet
+[OutputType(typeof(FirstSet), typeof(FirstSetRound), typeof(SetReason))]
+public sealed class GetFirstSetCommand : FixedPointCmdlet
 {
     [Parameter]
     [ValidateNotNull]
     public string[]? Sequence { get; set; }
 
-    protected override void BeginProcessing() => RefuseTogether(nameof(Symbol), nameof(Sequence));
+    private protected override bool IsFollow => false;
 
-    private protected override void Process(IHasGrammar source)
+    protected override void BeginProcessing()
     {
-        Grammar grammar = source.Owner;
+        base.BeginProcessing();
+        Array.ForEach([nameof(Symbol), nameof(Steps), nameof(Why)], other => RefuseTogether(nameof(Sequence), other));
+    }
+
+    private protected override void WriteSets(Grammar grammar, KSets? longer)
+    {
         if (Sequence is null)
         {
-            ForEachSymbol(grammar, allowTerminals: true, symbol => WriteObject(FirstSet.Of(grammar, [symbol], Cancellation)));
+            ForEachSymbol(grammar, allowTerminals: true, symbol => Write([symbol]));
         }
         else
         {
-            WriteObject(FirstSet.Of(grammar, [.. grammar.Names.Split(Sequence).Where(name => name != SymbolNames.Epsilon).Select(grammar.Names.Require)], Cancellation));
+            Write([.. grammar.Names.Split(Sequence).Where(name => name != SymbolNames.Epsilon).Select(grammar.Names.Require)]);
         }
+
+        void Write(Symbol[] symbols) => WriteObject(longer is null ? FirstSet.Of(grammar, symbols, Cancellation) : new FirstSet(grammar, symbols, longer.FirstOf(symbols).ToNames()));
     }
 }

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Management.Automation.Host;
 using LlTools.Analysis;
 using LlTools.Binding;
+using LlTools.Explanation;
 using LlTools.Grammars;
 using LlTools.Parsing;
 using LlTools.Rendering;
@@ -20,6 +21,7 @@ public static class Display
         LL1Table table => TableGrid.Draw(table, WidthOf(host)),
         ParseNode node => TreeDrawing.Draw(node, WidthOf(host)),
         Ambiguity found => $"Ambiguous in {found.Grammar}: {Shown(found.Sentence)}\n\n{TreeDrawing.SideBySide(found.Trees, WidthOf(host))}",
+        ConflictExplanation conflict => ConflictDrawing.Draw(conflict, WidthOf(host)),
         SyntaxError error => error.ToException().Message,
         ParseResult result => string.Join("\n", result.Errors.Select(error => "  " + error.Excerpt.Replace("\n", "\n  ")).Prepend(Verdict(result))),
         ItemList<string> lines => string.Join("\n", lines),

@@ -132,6 +132,7 @@ public class RecoveryTests(ITestOutputHelper output)
 
     [Theory]
     [InlineData("json.bnf", 990)]
+    [InlineData("pl0.ebnf", 970)]
     public void One_mistake_gets_one_error(string example, int perThousand)
     {
         Grammar grammar = Given.Example(example);

@@ -13,6 +13,14 @@ internal static class NaiveLanguage
     /// <summary>Every sentence, cut to a length.</summary>
     public static HashSet<string> Beginnings(Grammar grammar, int longest) => [.. Derive(grammar, (left, right) => left + right[..Math.Min(longest - left.Length, right.Length)]).Keys];
 
+    /// <summary>What can come after a nonterminal, with $ at the end, cut to a length. Every rule must be useful.</summary>
+    public static HashSet<string> Followings(Grammar grammar, string nonterminal, int longest)
+    {
+        IEnumerable<string> afters = grammar.Productions.SelectMany(production => production.Body.Index().Where(part => grammar.Nonterminals.Contains(part.Item))
+            .Select(part => $"After{part.Item} -> {string.Join(" ", production.Body.Skip(part.Index + 1))} After{production.Head}"));
+        return Beginnings(Given.Bnf([$"%start After{nonterminal}", $"After{grammar.Start} -> $", .. afters, grammar.ToString()]), longest);
+    }
+
     private static Dictionary<string, int[]> Derive(Grammar grammar, Func<string, string, string> join)
     {
         var derived = grammar.Nonterminals.ToDictionary(name => name, _ => new Dictionary<string, int[]>());

@@ -42,11 +42,12 @@ internal sealed class Misspellings
             context.Cancellation.ThrowIfCancellationRequested();
             if ((Advice(word.Text) ?? (needsRule(word) && !IsShouted(word.Text) && Nearest(word.Text) is string name ? DidYouMean(name) : null)) is string advice)
             {
-                context.Warn(word.Offset, $"The symbol {Prose.Quote(word.Text)} has no rule, so it is a terminal. {advice}");
+                context.Warn(word.Offset, Suspect(word, advice));
             }
             else if (needsRule(word))
             {
                 others.Add(word);
+                Suspect(word, "Give it a rule or a %token pattern, or quote it.");
             }
         }
 
@@ -56,6 +57,12 @@ internal sealed class Misspellings
             context.Warn(others[0].Offset, others.Count == 1
                 ? $"The name {names} has no rule, so it is a terminal that matches its own spelling. Give it a rule or a %token pattern, or quote it."
                 : $"The names {names} have no rule, so they are terminals that match their own spelling. Give them rules or %token patterns, or quote them.");
+        }
+
+        string Suspect(Word word, string advice)
+        {
+            context.Suspects.Add(new SuspectName(word.Text, context.Source.PositionOf(word.Offset), $"The symbol {Prose.Quote(word.Text)} has no rule, so it is a terminal. {advice}"));
+            return context.Suspects[^1].Message;
         }
     }
 

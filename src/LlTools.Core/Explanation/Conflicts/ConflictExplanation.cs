@@ -1,0 +1,127 @@
+using LlTools.Analysis;
+using LlTools.Grammars;
+using LlTools.Lexing;
+using LlTools.Parsing;
+using LlTools.Transforms;
+
+namespace LlTools.Explanation;
+
+/// <summary>A row of Get-LL1Conflict. From Prefix on, each property is worked out when it is first read.</summary>
+public sealed class ConflictExplanation : IHasTable
+{
+    private readonly ConflictFacts _facts;
+    private readonly Lazy<ConflictExamples> _examples;
+    private readonly Lazy<List<int>?> _ambiguous;
+    private readonly Lazy<(int? K, bool IsKnown)> _lookahead;
+
+    internal ConflictExplanation(ConflictFacts facts, LL1Conflict conflict)
+    {
+        (_facts, Conflict) = (facts, conflict);
+        _examples = OnDemand(() => ConflictExamples.Of(facts, Cell), new ConflictExamples(null, [.. Cell.Productions.Select(_ => (List<int>?)null)]));
+        _ambiguous = OnDemand(() => Paths.IsReal ? new UnifyingSearch(facts, Cell, facts.Cancellation).Run() : null, null);
+        _lookahead = OnDemand(() => Paths.IsReal && _ambiguous.Value is null ? facts.Lookaheads.Run(Cell, facts.MaxK, facts.Cancellation) : (null, true), (null, false));
+    }
+
+    public string Grammar => Conflict.Grammar;
+
+    public string Nonterminal => Conflict.Nonterminal;
+
+    public string Terminal => Conflict.Terminal;
+
+    public string Kind => Conflict.Kind;
+
+    public ItemList<string> Productions => Conflict.Productions;
+
+    /// <summary>Null if no input gets the parser there.</summary>
+    public string? Prefix => Spell(Paths.Prefix);
+
+    /// <summary>A sentence for each production, or null for one that no sentence takes there.</summary>
+    public ItemList<string?> Examples => new(Paths.Sentences.ConvertAll(Spell));
+
+    public ConflictCause Cause => _ambiguous.Value is not null ? ConflictCause.Ambiguity
+        : Cell.Productions.Any(LeftRecursion.Of(Owner).IsRecursive) ? ConflictCause.LeftRecursion
+        : Cell.Productions.Count(Consumes) > 1 ? ConflictCause.CommonPrefix
+        : ConflictCause.NullableClash;
+
+    /// <summary>The least k for which strong LL(k) settles the conflict, or null if none up to -MaxK was found.</summary>
+    public int? LookaheadNeeded => _lookahead.Value.K;
+
+    public string Suggestion => field ??= Suggest();
+
+    public int Line => Conflict.Line;
+
+    /// <summary>A sentence with two trees, when the cause is ambiguity.</summary>
+    public string? AmbiguousSentence => Spell(_ambiguous.Value);
+
+    public bool IsResolved => Conflict.IsResolved;
+
+    internal LL1Conflict Conflict { get; }
+
+    internal TableCell Cell => Conflict.Cell;
+
+    internal Grammar Owner => _facts.Grammar;
+
+    internal ConflictExamples Paths => _examples.Value;
+
+    /// <summary>The -MaxK that was shown not to be enough, or null if the search gave up first.</summary>
+    internal int? LookaheadRuledOut => _lookahead.Value.IsKnown ? _facts.MaxK : null;
+
+    Grammar IHasGrammar.Owner => Owner;
+
+    LL1Table IHasTable.Table => _facts.Table;
+
+    public override string ToString() => $"{Kind} conflict at {Conflict}";
+
+    internal bool Consumes(Production production) => _facts.Table.Predict.First.Begins(production.Right, Cell.Terminal);
+
+    internal string? Spell(IReadOnlyList<int>? terminals) => terminals is null ? null : SampleText.Of(Owner, _facts.Cancellation).Spell(terminals);
+
+    /// <summary>Two trees of the ambiguous sentence.</summary>
+    internal ItemList<ParseNode> Trees() =>
+        new GeneralParser(Owner, ParseAlgorithm.Earley, new Work(_facts.Cancellation)).Parse(ParserInput.FromNames(Owner, _ambiguous.Value!.Select(Owner.NameOfTerminal)), maxTrees: 2).Trees;
+
+    // PowerShell hides what a property throws, so a limit gives the answer "none found".
+    private static Lazy<T> OnDemand<T>(Func<T> compute, T beyondLimit) => new(
+        () =>
+        {
+            try
+            {
+                return compute();
+            }
+            catch (GrammarException fault) when (fault.Id == ErrorId.LimitExceeded)
+            {
+                return beyondLimit;
+            }
+        },
+        LazyThreadSafetyMode.PublicationOnly);
+
+    private string Suggest()
+    {
+        if (_facts.Remedies.For(Cell, _facts.Cancellation) is string command)
+        {
+            return $"{command} removes this conflict{(Cause == ConflictCause.Ambiguity ? ", and keeps one of the trees" : "")}.";
+        }
+
+        if (Owner.Source.Productions.FirstOrDefault(p => OperatorRule.FixityOf(p) == Fixity.Binary && Cell.Productions.Any(mine => mine.Position == p.Position)) is Production binary)
+        {
+            return $"Say how {binary} groups, with %left, %right or %nonassoc.";
+        }
+
+        return GreedyHolds()
+            ? $"New-LL1Table -Resolve Greedy settles it for {Cell.Productions.First(Consumes)}, so that {TokenProse.Terminal(Owner, Cell.Terminal)} belongs to the innermost construct that can take it."
+            : "No transform removes it. Change the rules so that the productions start differently, or use a parser that is not predictive.";
+    }
+
+    // Only for an ambiguity: where the sentences differ, passing over a production would lose one.
+    private bool GreedyHolds()
+    {
+        if (!Conflict.IsFirstFollow || Cause != ConflictCause.Ambiguity || LeftRecursion.Of(Owner).Exists)
+        {
+            return false;
+        }
+
+        LL1Table greedy = _facts.GreedyTable;
+        return !greedy.Conflicts.All(conflict => conflict.IsResolved) || Paths.Sentences.Append(_ambiguous.Value).OfType<List<int>>().All(sentence =>
+            Recognizer.Accepts(ParseTable.Of(greedy, _facts.Cancellation), ParserInput.FromNames(Owner, sentence.Select(Owner.NameOfTerminal)), _facts.Cancellation));
+    }
+}

@@ -1,0 +1,8 @@
+namespace LlTools.Explanation;
+
+public enum DiagnosticSeverity
+{
+    Information,
+    Warning,
+    Error,
+}
