@@ -4,7 +4,7 @@ Describe 'Get-LL1Conflict' {
     It 'teaches the dangling else' {
         $shown = Get-LL1Conflict "$examples/dangling-else.bnf" | Get-Shown
         $shown | Should -Contain '3 | Else -> else Stmt | ε'
-        $shown | Should -Contain 'Else -> ε as in if cond then if cond then other • else other'
+        "$shown" | Should -Match 'Else -> ε as in if cond then if cond then other • else other Cause: ambiguity'
     }
 
     It 'exports every property' {

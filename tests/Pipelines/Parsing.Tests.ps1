@@ -13,7 +13,7 @@ Describe 'Invoke-PredictiveParse' {
         $result = $expr | Invoke-PredictiveParse 'id+*' -ErrorAction Stop
         $result.Accepted | Should -BeFalse
         $result.Errors[0].Expected | Should -Be '(', 'id'
-        ($result.Errors[0] | Out-String -Stream | Where-Object { $_ })[1, 2] | Should -BeExactly '  1 | id+*', '    |    ^'
+        ($result.Errors[0] | Out-String -Stream | Where-Object { $_ })[-2, -1] | Should -BeExactly '  1 | id+*', '    |    ^'
     }
 
     It 'takes input from either side' {

@@ -44,6 +44,9 @@ internal sealed class CharPartition
     /// <summary>At least one code point of each class that has any outside the surrogates.</summary>
     public IEnumerable<int> Samples => _starts.Append(0xE000);
 
+    /// <summary>Each run of code points of one class, by its first.</summary>
+    public IEnumerable<(int First, int Class)> Runs => _starts.Select((first, i) => (first, _classes[i]));
+
     public int ClassOf(int codePoint) => _classes[IntervalOf(codePoint)];
 
     public int[] ClassesOf(CharSet set) => [.. IntervalsOf(set).Select(interval => _classes[interval]).Distinct()];

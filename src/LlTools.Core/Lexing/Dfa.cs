@@ -19,6 +19,8 @@ internal sealed class Dfa(CharPartition partition, int[] table, int[] pursued)
     /// <summary>The column of each ASCII character, so that most text needs no search.</summary>
     public int[] AsciiColumns { get; } = [.. Enumerable.Range(0, 128).Select(c => partition.ClassOf(c) + 1)];
 
+    public IEnumerable<(int First, int Column)> Columns => partition.Runs.Select(run => (run.First, run.Class + 1));
+
     public static Dfa Of(Grammar grammar, CancellationToken cancellation) =>
         grammar.Cached(g => SubsetConstruction.Build(TokenRules.Of(g), cancellation));
 

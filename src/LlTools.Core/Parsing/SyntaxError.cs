@@ -45,8 +45,8 @@ public sealed class SyntaxError : IHasGrammar
 
     internal int Offset => _token.Start;
 
-    /// <summary>The place and message, then the source line with a caret.</summary>
-    internal string Excerpt => $"{this}\n{SourceExcerpt.Of(_input.Source, _token.Start, _token.End - _token.Start)}";
+    /// <summary>The source line with a caret.</summary>
+    internal string Excerpt => SourceExcerpt.Of(_input.Source, _token.Start, _token.End - _token.Start);
 
     Grammar IHasGrammar.Owner => _input.Grammar;
 

@@ -18,17 +18,17 @@ internal static class ConflictDrawing
             $"{conflict} in {conflict.Grammar}{(conflict.IsResolved ? $", resolved in favour of {conflict.Cell.Chosen}" : "")}",
             .. conflict.Cell.Productions.Select(production => production.Line).Distinct().Take(MostShown).Select(line => SourceExcerpt.Line(grammar.Source.Text!, line)),
             "",
-            .. Wrap(Situation(conflict), width),
+            .. WordWrap.Lines(Situation(conflict), width),
             .. Choices(conflict, width),
             "",
-            .. Wrap($"Cause: {Cause(conflict)} {Lookahead(conflict)}", width),
+            .. WordWrap.Lines($"Cause: {Cause(conflict)} {Lookahead(conflict)}", width),
         ];
         if (conflict.Cause == ConflictCause.Ambiguity && conflict.Trees() is { Count: 2 } trees)
         {
             lines.AddRange(["", .. TreeDrawing.SideBySide([.. trees.Select(tree => tree.Tree.ToSource(default).Root)], width - 2).Split('\n').Select(line => "  " + line), ""]);
         }
 
-        return string.Join("\n", lines.Concat(Wrap($"Way out: {conflict.Suggestion}", width)));
+        return string.Join("\n", lines.Concat(WordWrap.Lines($"Way out: {conflict.Suggestion}", width)));
     }
 
     public static string Situation(ConflictExplanation conflict)
@@ -74,16 +74,5 @@ internal static class ConflictDrawing
                 : fits ? $"  {Characters.Pad(choice.Production, column)}   as in  {choice.Example}"
                 : $"  {choice.Production}\n      as in  {choice.Example}")
             .Concat(conflict.Productions.Count > MostShown ? [$"  … and {conflict.Productions.Count - MostShown} more"] : []);
-    }
-
-    // The host would break lines in the middle of words.
-    private static IEnumerable<string> Wrap(string text, int width)
-    {
-        for (text = text.TrimEnd(); text.Length > width && text.LastIndexOf(' ', width) is int space and > 0; text = text[(space + 1)..])
-        {
-            yield return text[..space];
-        }
-
-        yield return text;
     }
 }

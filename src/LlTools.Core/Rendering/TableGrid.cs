@@ -45,7 +45,7 @@ internal static class TableGrid
         return cells;
     }
 
-    private static string Title(LL1Table table)
+    public static string Title(LL1Table table)
     {
         List<string> faults = [];
         if (table.ConflictCount > 0)

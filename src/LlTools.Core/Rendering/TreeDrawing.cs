@@ -18,7 +18,7 @@ internal static class TreeDrawing
             (int node, string lead, string indent) = pending.Pop();
             var view = new ParseNode(tree, node);
             List<int> children = view.IsMissing ? [] : [.. tree.ChildrenOf(node).Take(MostNodes)];
-            string label = view.IsMissing ? $"{view.Symbol} (missing)" : Characters.Escape(Label(view, children.Count)) + (view.IsSkipped ? " (skipped)" : "");
+            string label = Label(view) + (view is { Production: not null, IsMissing: false } && children.Count == 0 ? " -> " + SymbolNames.Epsilon : "");
             if (children.Count > 0 && indent.Length > Math.Max(width, 80) - 24)
             {
                 lines.Add($"{lead}{label} …");
@@ -50,8 +50,11 @@ internal static class TreeDrawing
             .Select(line => (Characters.Pad(left.ElementAtOrDefault(line) ?? "", column) + right.ElementAtOrDefault(line)).TrimEnd()));
     }
 
-    private static string Label(ParseNode node, int children) =>
-        node.Production is not null ? node.Symbol + (children == 0 ? " -> " + SymbolNames.Epsilon : "")
-        : node.Text is var text && (text == node.Symbol || text.Length == 0 || SymbolNames.Quote(text) == node.Symbol) ? node.Symbol
-        : $"{node.Symbol} {Prose.Quote(text)}";
+    /// <summary>A node's symbol, with a token's text if that says more, and what recovery did with it.</summary>
+    public static string Label(ParseNode node)
+    {
+        string text = node.Production is null ? node.Text : "";
+        string label = text == node.Symbol || text.Length == 0 || SymbolNames.Quote(text) == node.Symbol ? node.Symbol : $"{node.Symbol} {Prose.Quote(text)}";
+        return Characters.Escape(label) + (node.IsMissing ? " (missing)" : node.IsSkipped ? " (skipped)" : "");
+    }
 }

@@ -21,19 +21,22 @@ public abstract class ExportCmdlet : NamedGrammarCmdlet
     [Parameter]
     public SwitchParameter NoClobber { get; set; }
 
+    /// <summary>Whether one text covers all that is piped in.</summary>
+    private protected virtual bool HoldsMany => false;
+
     protected sealed override void EndProcessing()
     {
-        if (Path is not null && _sources.Count > 0)
+        if (_sources.Count > 0)
         {
-            Attempt(Path, () => Save(FilePaths.Resolve(SessionState, Path)));
+            Attempt(Path, Path is null ? () => WriteObject(Render(_sources)) : () => Save(FilePaths.Resolve(SessionState, Path)));
         }
     }
 
     private protected sealed override void Process(IHasGrammar source)
     {
-        if (Path is null)
+        if (Path is null && !HoldsMany)
         {
-            WriteObject(Render(source));
+            WriteObject(Render([source]));
         }
         else
         {
@@ -41,13 +44,20 @@ public abstract class ExportCmdlet : NamedGrammarCmdlet
         }
     }
 
-    private protected abstract string Render(IHasGrammar source);
+    /// <summary>Gets one source, unless the text holds many.</summary>
+    private protected abstract string Render(IReadOnlyList<IHasGrammar> sources);
+
+    /// <summary>The value that a parameter was given, or else the one that the path's extension stands for.</summary>
+    private protected T? ByExtension<T>(string parameter, T value, params (string Extension, T Value)[] meanings)
+        where T : struct => MyInvocation.BoundParameters.ContainsKey(parameter)
+            ? value
+            : meanings.Where(meaning => Path?.EndsWith(meaning.Extension, StringComparison.OrdinalIgnoreCase) ?? false).Select(meaning => (T?)meaning.Value).FirstOrDefault();
 
     private void Save(string path)
     {
-        if (_sources.Count > 1)
+        if (_sources.Count > 1 && !HoldsMany)
         {
-            throw new UsageException(UsageId.TooManyGrammars, $"The file '{path}' can hold one grammar, but {_sources.Count} came. Nothing was written. Export each to its own path.");
+            throw new UsageException(UsageId.TooManyGrammars, $"The file '{path}' can hold one grammar or tree, but {_sources.Count} came. Nothing was written. Export each to its own path.");
         }
 
         if (Directory.Exists(path))
@@ -60,10 +70,11 @@ public abstract class ExportCmdlet : NamedGrammarCmdlet
             throw new UsageException(UsageId.FileExists, $"The file '{path}' already exists, and -NoClobber keeps it.", ErrorCategory.ResourceExists);
         }
 
-        string text = Render(_sources[0]);
+        string text = Render(_sources);
         if (ShouldProcess(path, "Write file"))
         {
-            AtomicFile.Write(path, text);
+            // Windows PowerShell reads a script without the mark as ANSI.
+            AtomicFile.Write(path, text, withByteOrderMark: path.EndsWith(".ps1", StringComparison.OrdinalIgnoreCase));
         }
     }
 }

@@ -24,7 +24,7 @@ public abstract class GrammarCmdlet : LlToolsCmdlet
         {
             if ((item as IHasGrammar ?? GridRows.TableOf(item)) is IHasGrammar source)
             {
-                if (!ContinuesRun(source, isRow: item is not (Grammar or LL1Table)))
+                if (!ContinuesRun(source, isRow: item is not (Grammar or LL1Table) && !StandsAlone(source)))
                 {
                     Attempt(source.Owner.Name, () => work(source));
                 }
@@ -41,6 +41,9 @@ public abstract class GrammarCmdlet : LlToolsCmdlet
             }
         }
     }
+
+    /// <summary>Whether the cmdlet wants this row itself, and not only its grammar.</summary>
+    private protected virtual bool StandsAlone(IHasGrammar row) => false;
 
     private protected void EndRun() => _lastRow = null;
 

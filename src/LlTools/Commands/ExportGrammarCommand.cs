@@ -11,5 +11,5 @@ public sealed class ExportGrammarCommand : ExportCmdlet
     [Parameter]
     public GrammarFormat Format { get; set; }
 
-    private protected override string Render(IHasGrammar source) => GrammarText.Write(source.Owner, Format, Path);
+    private protected override string Render(IReadOnlyList<IHasGrammar> sources) => GrammarText.Write(sources[0].Owner, Format, Path);
 }

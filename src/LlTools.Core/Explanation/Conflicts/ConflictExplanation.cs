@@ -109,7 +109,7 @@ public sealed class ConflictExplanation : IHasTable
 
         return GreedyHolds()
             ? $"New-LL1Table -Resolve Greedy settles it for {Cell.Productions.First(Consumes)}, so that {TokenProse.Terminal(Owner, Cell.Terminal)} belongs to the innermost construct that can take it."
-            : "No transform removes it. Change the rules so that the productions start differently, or use a parser that is not predictive.";
+            : "No transform removes it without leaving another in its place. Change the rules so that the productions start differently, or use a parser that is not predictive.";
     }
 
     // Only for an ambiguity: where the sentences differ, passing over a production would lose one.

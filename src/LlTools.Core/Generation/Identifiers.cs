@@ -1,0 +1,50 @@
+using System.Text;
+
+namespace LlTools.Generation;
+
+/// <summary>Makes ASCII identifiers from any names. They start with a capital, so none is a keyword, and differ by more than case.</summary>
+internal sealed class Identifiers(params string[] reserved)
+{
+    private const int Longest = 60;
+    private const string Signs = "+-*/%^&|!~=<>?:;,.()[]{}@#$\\\"`'";
+
+    private static readonly string[] SignNames =
+    [
+        "Plus", "Minus", "Star", "Slash", "Percent", "Caret", "Ampersand", "Bar", "Bang", "Tilde", "Equal", "Less", "Greater", "Question", "Colon", "Semicolon",
+        "Comma", "Dot", "LeftParen", "RightParen", "LeftBracket", "RightBracket", "LeftBrace", "RightBrace", "At", "Hash", "Dollar", "Backslash", "Quote", "Backtick", "Prime",
+    ];
+
+    private readonly HashSet<string> _taken = new(reserved, StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, int> _copies = new(StringComparer.OrdinalIgnoreCase);
+
+    public static string Pascal(string name)
+    {
+        var word = new StringBuilder();
+        bool hasLetters = name.Any(IsPlain);
+        for (int i = 0; i < name.Length && word.Length < Longest; i++)
+        {
+            char c = name[i];
+            word.Append(IsPlain(c) ? (i > 0 && IsPlain(name[i - 1]) ? c : char.ToUpperInvariant(c)).ToString()
+                : hasLetters && c is '_' or '-' or ' ' or '.' ? ""
+                : Signs.IndexOf(c) is int sign and >= 0 ? SignNames[sign]
+                : $"U{(int)c:X4}");
+        }
+
+        return word.Length > 0 && char.IsLetter(word[0]) ? word.ToString() : $"N{word}";
+    }
+
+    public string For(string name)
+    {
+        string stem = Pascal(name);
+        string identifier = stem;
+        while (!_taken.Add(identifier))
+        {
+            _copies[stem] = _copies.TryGetValue(stem, out int copy) ? copy + 1 : 2;
+            identifier = $"{stem}_{_copies[stem]}";
+        }
+
+        return identifier;
+    }
+
+    private static bool IsPlain(char c) => c < 128 && char.IsLetterOrDigit(c);
+}

@@ -1,0 +1,78 @@
+using LlTools.Analysis;
+using LlTools.Grammars;
+using LlTools.Parsing;
+
+namespace LlTools.Generation;
+
+/// <summary>One production of a rule, with the lookaheads that select it.</summary>
+internal sealed record Case(Production Production, List<int> Terminals);
+
+/// <summary>The choice that a generated parser makes for one nonterminal.</summary>
+/// <param name="Cases">The productions that need a lookahead.</param>
+/// <param name="Otherwise">
+/// What vanishes, taken on every other token. The error then shows at a symbol that cannot vanish,
+/// and what was expected is what could have started the symbols passed since the last token.
+/// </param>
+/// <param name="Starts">The terminals that the nonterminal can take first.</param>
+internal sealed record RulePlan(List<Case> Cases, Production? Otherwise, List<int> Starts);
+
+/// <summary>What a generated parser does, in no particular language.</summary>
+internal sealed class ParserPlan
+{
+    private readonly int[] _tailGroups;
+
+    public ParserPlan(LL1Table source, CancellationToken cancellation)
+    {
+        var table = ParseTable.Of(source, cancellation);
+        Grammar = source.Owner;
+        var lookahead = new Lookahead(table, cancellation);
+        Rules = [.. Enumerable.Range(0, Grammar.NonterminalCount).Select(nonterminal => Plan(table, lookahead, nonterminal))];
+
+        var tailCalls = new Digraph(Grammar.NonterminalCount);
+        foreach (Production production in Grammar.Productions.Where(production => production.Right is [.., { IsNonterminal: true }]))
+        {
+            tailCalls.Add(production.Left, production.Right[^1].Index);
+        }
+
+        _tailGroups = new int[Grammar.NonterminalCount];
+        foreach (int[] group in tailCalls.Components().Where(group => group.Length > 1))
+        {
+            Array.ForEach(group, member => _tailGroups[member] = group[0] + 1);
+        }
+
+        Identifiers tokens = new("End", "Unknown", "Token", "Equals", "ToString", "GetType", "GetHashCode", "ReferenceEquals", "MemberwiseClone", "Finalize"), rules = new("Input", "None");
+        TokenNames = [.. Grammar.TerminalDefinitions.Select(terminal => tokens.For(terminal.Text)), "End", "Unknown"];
+        RuleNames = [.. Grammar.Nonterminals.Select(rules.For)];
+    }
+
+    public Grammar Grammar { get; }
+
+    public List<RulePlan> Rules { get; }
+
+    public List<string> TokenNames { get; }
+
+    public List<string> RuleNames { get; }
+
+    /// <summary>The rules that end in each other. They hand over through a loop, so that a long list needs no stack.</summary>
+    public IEnumerable<int> HandingOver => Enumerable.Range(0, Grammar.NonterminalCount).Where(HandsOver);
+
+    public bool HandsOver(int nonterminal) => _tailGroups[nonterminal] != 0;
+
+    public bool EndsInOwnGroup(Production production) =>
+        production.Right is [.., { IsNonterminal: true } last] && HandsOver(production.Left) && _tailGroups[last.Index] == _tailGroups[production.Left];
+
+    public static bool Loops(Production production) => production.Right is [.., Symbol last] && last == Symbol.Nonterminal(production.Left);
+
+    private RulePlan Plan(ParseTable table, Lookahead lookahead, int nonterminal)
+    {
+        List<TableCell> cells = [.. table.Source.Row(nonterminal)];
+        bool isCutOff = cells.Exists(cell => table[nonterminal, cell.Terminal] == ParseTable.Empty && table.Source.Predict.Follow[nonterminal].Contains(cell.Terminal));
+        Production? otherwise = isCutOff ? null : Array.Find(Grammar.Rules[nonterminal], production => Derivability.Of(Grammar).IsNullable(production.Right));
+        cells.RemoveAll(cell => table[nonterminal, cell.Terminal] == ParseTable.Empty);
+        var alone = new ParserStack(Symbol.Nonterminal(nonterminal), nonterminal, null);
+        return new RulePlan(
+            [.. cells.Where(cell => cell.Chosen != otherwise).GroupBy(cell => cell.Chosen!.Index, cell => cell.Terminal).OrderBy(group => group.Key).Select(group => new Case(Grammar.Productions[group.Key], [.. group]))],
+            otherwise,
+            [.. cells.Select(cell => cell.Terminal).Where(terminal => table.Source.Predict.First[nonterminal].Contains(terminal) && lookahead.TryShift(alone, terminal, out _))]);
+    }
+}

@@ -1,0 +1,29 @@
+using LlTools.Grammars;
+using LlTools.Parsing;
+
+namespace LlTools.Rendering;
+
+/// <summary>A piece of a report, in no particular format. All of its text is raw, and each writer escapes it.</summary>
+internal abstract record Block
+{
+    internal sealed record Heading(int Level, string Text, string? Anchor = null) : Block;
+
+    internal sealed record Paragraph(string Text) : Block;
+
+    internal sealed record Listing(string Text) : Block;
+
+    /// <summary>A grid's first column names its rows, and stays with them when it is scrolled or split.</summary>
+    internal sealed record Table(IReadOnlyList<string> Header, IReadOnlyList<Cell[]> Rows, bool IsGrid = false) : Block;
+
+    internal sealed record Rules(Grammar Grammar, string AnchorPrefix) : Block;
+
+    internal sealed record Tree(ParseNode Root) : Block;
+}
+
+/// <summary>Lines of symbols, or else of prose, which may wrap.</summary>
+internal sealed record Cell(IReadOnlyList<string> Lines, bool IsProse = false, bool IsConflict = false, string? Link = null)
+{
+    public static implicit operator Cell(string symbols) => new([symbols]);
+
+    public static Cell Prose(object text) => new([text.ToString()], IsProse: true);
+}

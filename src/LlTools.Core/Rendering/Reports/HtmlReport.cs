@@ -1,0 +1,86 @@
+using static LlTools.Rendering.Block;
+
+namespace LlTools.Rendering;
+
+/// <summary>Writes a report as one page with no script, and a policy that forbids it to load anything.</summary>
+internal static class HtmlReport
+{
+    private const int MostNodesDrawn = 1500;
+
+    private const string Style = """
+        :root { color-scheme: light dark; --page: #fff; --text: #1c2430; --rule: #d0d5dd; --head: #f2f4f7; --bad: #ffe0dd; --link: #175cd3; }
+        @media (prefers-color-scheme: dark) { :root { --page: #14181f; --text: #e3e7ee; --rule: #3a4250; --head: #1f2530; --bad: #5c2420; --link: #8ab8ff; } }
+        body { background: var(--page); color: var(--text); font: 15px/1.5 system-ui, sans-serif; margin: 2rem auto; max-width: 72rem; padding: 0 1.5rem; }
+        h1, h2, h3, p { overflow-wrap: anywhere; }
+        h2 { border-bottom: 1px solid var(--rule); margin-top: 2rem; }
+        h3 { font-size: 1rem; margin: 1.4rem 0 .4rem; }
+        a { color: var(--link); }
+        pre, td, .grid th { font: 13px/1.45 ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; }
+        pre { background: var(--head); margin: .4rem 0; overflow: auto; padding: .5rem .7rem; }
+        .scroll { margin: .6rem 0; max-height: 85vh; overflow: auto; }
+        .picture { overflow-x: auto; }
+        table { border-collapse: separate; border-spacing: 0; }
+        th, td { border: solid var(--rule); border-width: 0 1px 1px 0; padding: .2rem .6rem; text-align: left; vertical-align: top; }
+        th { background: var(--head); }
+        thead th { border-top-width: 1px; position: sticky; top: 0; z-index: 1; }
+        tr > :first-child { border-left-width: 1px; }
+        .grid td, .grid th { white-space: nowrap; }
+        .grid th { font-weight: bold; }
+        .grid tr > :first-child { left: 0; position: sticky; }
+        .grid thead th:first-child { z-index: 2; }
+        td.prose { font: inherit; }
+        td.conflict { background: var(--bad); }
+        td.conflict a { color: inherit; }
+        :target { outline: 2px solid var(--link); outline-offset: 4px; }
+        """;
+
+    public static string Write(string title, IEnumerable<Block> blocks, CancellationToken cancellation) => $"""
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>{Markup.Text(title)}</title>
+        <style>
+        {Style}
+        </style>
+        </head>
+        <body>
+        {string.Join("\n", blocks.Select(block => Write(block, cancellation)))}
+        </body>
+        </html>
+
+        """;
+
+    private static string Write(Block block, CancellationToken cancellation) => block switch
+    {
+        Heading heading => $"<h{heading.Level}{(heading.Anchor is null ? "" : $" id=\"{heading.Anchor}\"")}>{Markup.Text(heading.Text)}</h{heading.Level}>",
+        Paragraph paragraph => $"<p>{Markup.Text(paragraph.Text)}</p>",
+        Listing listing => Pre(listing.Text),
+        Table table => $"<div class=\"scroll\" tabindex=\"0\"><table{(table.IsGrid ? " class=\"grid\"" : "")}>\n<thead><tr>{string.Concat(table.Header.Select(name => $"<th>{Markup.Text(name)}</th>"))}</tr></thead>\n<tbody>\n"
+            + string.Concat(table.Rows.Select(row => $"<tr>{string.Concat(row.Select((cell, i) => Write(cell, table.IsGrid && i == 0 ? "th" : "td")))}</tr>\n")) + "</tbody></table></div>",
+        Rules rules => Write(rules, cancellation),
+        _ => ((Tree)block).Root is var root && root.Tree.Labels.Count <= MostNodesDrawn ? Picture(new TreeDiagram(root).ToSvg()) : Pre(TreeDrawing.Draw(root, 160)),
+    };
+
+    private static string Write(Cell cell, string tag)
+    {
+        string text = string.Join("<br>", cell.Lines.Select(Markup.Text));
+        string classes = $"{(cell.IsProse ? "prose" : "")} {(cell.IsConflict ? "conflict" : "")}".Trim();
+        return $"<{tag}{(classes.Length > 0 ? $" class=\"{classes}\"" : "")}>{(cell.Link is null ? text : $"<a href=\"#{cell.Link}\">{text}</a>")}</{tag}>";
+    }
+
+    // The listing has every production that the sets and the table speak of. The pictures fold EBNF's helpers back in.
+    private static string Write(Rules rules, CancellationToken cancellation)
+    {
+        var diagram = new RailroadDiagram(rules.Grammar, nonterminal => rules.AnchorPrefix + nonterminal);
+        return Pre(rules.Grammar.ToString()) + string.Concat(RuleShapes.ForRailroads(rules.Grammar).Of(null, cancellation).Select(rule =>
+            $"\n<h3 id=\"{rules.AnchorPrefix}{rule.Nonterminal}\">{Markup.Text(rules.Grammar.NameOfNonterminal(rule.Nonterminal))}</h3>\n{Picture(diagram.Draw([rule], withHeadings: false))}"));
+    }
+
+    // HTML needs no namespace, and its address would look like a use of the network.
+    private static string Picture(string svg) => $"<div class=\"picture\"><svg{svg[svg.IndexOf(" width=", StringComparison.Ordinal)..]}</div>";
+
+    private static string Pre(string text) => $"<pre class=\"scroll\">{string.Join("\n", text.Split('\n').Select(Markup.Text))}</pre>";
+}

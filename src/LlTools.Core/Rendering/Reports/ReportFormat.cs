@@ -1,0 +1,9 @@
+namespace LlTools.Rendering;
+
+public enum ReportFormat
+{
+    Html,
+    Markdown,
+    Latex,
+    Sarif,
+}

@@ -1,0 +1,70 @@
+using System.Text.RegularExpressions;
+using LlTools.Explanation;
+using LlTools.Grammars;
+
+namespace LlTools.Rendering;
+
+/// <summary>Writes findings as SARIF 2.1.0, which code hosts show on pull requests.</summary>
+internal static class SarifReport
+{
+    /// <param name="findings">Of all the grammars.</param>
+    /// <param name="root">Paths under this folder are written relative to it, since hosts match them against the repository.</param>
+    public static string Write(IEnumerable<GrammarDiagnostic> findings, string root)
+    {
+        IEnumerable<string> rules = Enum.GetValues(typeof(DiagnosticCode)).Cast<DiagnosticCode>().Select(code =>
+            $$"""            { "id": "{{GrammarDiagnostic.CodeOf(code)}}", "name": "{{code}}", "shortDescription": { "text": "{{Words(code)}}" } }""");
+        return $$"""
+            {
+              "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
+              "version": "2.1.0",
+              "runs": [
+                {
+                  "tool": {
+                    "driver": {
+                      "name": "LlTools",
+                      "version": "{{typeof(SarifReport).Assembly.GetName().Version.ToString(3)}}",
+                      "rules": [
+            {{string.Join(",\n", rules)}}
+                      ]
+                    }
+                  },
+                  "columnKind": "unicodeCodePoints",
+                  "results": [
+            {{string.Join(",\n", findings.Select(finding => Result(finding, root)))}}
+                  ]
+                }
+              ]
+            }
+
+            """;
+    }
+
+    private static string Words(DiagnosticCode code) => Regex.Replace(code.ToString(), "(?<=.)[A-Z]", capital => " " + capital.Value.ToLowerInvariant());
+
+    // In a message, braces mark placeholders and [text](target) is a link.
+    private static string Result(GrammarDiagnostic finding, string root) => $$"""
+                {
+                  "ruleId": "{{finding.Code}}",
+                  "level": "{{finding.Severity switch { DiagnosticSeverity.Error => "error", DiagnosticSeverity.Warning => "warning", _ => "note" }}}",
+                  "message": { "text": {{Text(finding.Message.Replace("{", "{{").Replace("}", "}}").Replace("](", @"]\("))}} },
+                  "locations": [
+                    {
+                      "physicalLocation": {
+                        "artifactLocation": { "uri": {{Text(UriOf(finding.Path ?? finding.Grammar, root))}} },
+                        "region": { "startLine": {{finding.Line}}, "startColumn": {{finding.Column}} }
+                      }
+                    }
+                  ]
+                }
+        """;
+
+    private static string UriOf(string path, string root)
+    {
+        string folder = root.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
+        string relative = path.StartsWith(folder, StringComparison.Ordinal) ? path[folder.Length..] : path;
+        string escaped = string.Join("/", relative.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
+        return Path.IsPathRooted(relative) ? "file:///" + Regex.Replace(escaped, "^([A-Za-z])%3A", "$1:").TrimStart('/') : escaped;
+    }
+
+    private static string Text(string text) => $"\"{Characters.Escape(text, "\\\"")}\"";
+}
