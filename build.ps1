@@ -8,8 +8,11 @@ dotnet tool restore && dotnet pwsh ./build.ps1 Demo
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Demo', 'Test', 'Lint')]
-    [string] $Task = 'Build'
+    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Bench')]
+    [string] $Task = 'Build',
+
+    # For Bench: a large grammar to read, in place of a generated one.
+    [string] $Grammar
 )
 
 $ErrorActionPreference = 'Stop'
@@ -77,6 +80,10 @@ switch ($Task) {
     'Test' {
         Build-Module $solution
         Test-Module
+    }
+    'Bench' {
+        Build-Module $solution
+        Invoke-WithModule 'tests/Benchmarks/Invoke-Benchmarks.ps1' @(if ($Grammar) { Convert-Path -LiteralPath $Grammar })
     }
     'Lint' {
         # The build runs the analyzers and the nullable checks, with warnings as errors.

@@ -21,6 +21,8 @@ internal sealed class Dfa(CharPartition partition, int[] table, int[] pursued)
 
     public IEnumerable<(int First, int Column)> Columns => partition.Runs.Select(run => (run.First, run.Class + 1));
 
+    public RunningTable Running => field ??= new RunningTable(this);
+
     public static Dfa Of(Grammar grammar, CancellationToken cancellation) =>
         grammar.Cached(g => SubsetConstruction.Build(TokenRules.Of(g), cancellation));
 
@@ -29,8 +31,10 @@ internal sealed class Dfa(CharPartition partition, int[] table, int[] pursued)
     {
         int c = Characters.CodePointAt(text, offset);
         offset += c > char.MaxValue ? 2 : 1;
-        return Table[state + (c < 128 ? AsciiColumns[c] : partition.ClassOf(c) + 1)];
+        return Table[state + (c < 128 ? AsciiColumns[c] : ColumnOf(c))];
     }
+
+    public int ColumnOf(int codePoint) => partition.ClassOf(codePoint) + 1;
 
     /// <summary>A character of each class, the most readable first.</summary>
     public IEnumerable<string> Representatives() =>

@@ -17,44 +17,18 @@ internal sealed class Scanner(Grammar grammar, Dfa dfa, string text) : ITokenRea
 
     public int Read(Token[] block)
     {
-        int[] table = dfa.Table;
-        int[] columns = dfa.AsciiColumns;
-        string input = text;
-        int start = _offset;
         int count = 0;
-        while (count < block.Length && start < input.Length)
+        while (count < block.Length && _offset < text.Length)
         {
-            // The common case: run until the DFA dies, and find that the last state accepts.
-            int state = dfa.Start;
-            int end = start;
-            while (start >= _memoUntil && (uint)end < (uint)input.Length)
+            count = _offset >= _memoUntil ? Run(block, count) : count;
+            if (count < block.Length)
             {
-                char c = input[end];
-                int after = end + 1;
-                int next = c < 128 ? table[state + columns[c]] : StepWide(state, end, out after);
-                if (next == Dfa.Dead)
-                {
-                    break;
-                }
-
-                (state, end) = (next, after);
+                (int terminal, int end) = BackUp(_offset);
+                block[count] = new Token(terminal, _offset, end);
+                (count, _offset) = (count + (terminal == Dfa.Skip ? 0 : 1), end);
             }
-
-            int terminal = table[state];
-            if (terminal == Dfa.NoMatch)
-            {
-                (terminal, end) = BackUp(start);
-            }
-
-            if (terminal != Dfa.Skip)
-            {
-                block[count++] = new Token(terminal, start, end);
-            }
-
-            start = end;
         }
 
-        _offset = start;
         _lastEnd = count > 0 ? block[count - 1].End : _lastEnd;
         if (count < block.Length)
         {
@@ -65,10 +39,51 @@ internal sealed class Scanner(Grammar grammar, Dfa dfa, string text) : ITokenRea
         return count;
     }
 
-    private int StepWide(int state, int offset, out int after)
+    // The common case, up to the start of a token that needs care: the last, one that must back up, or unknown text.
+    // Every character writes a token, and only the end of one moves on to the next slot. Returns the new count.
+    private unsafe int Run(Token[] block, int count)
     {
-        after = offset;
-        return dfa.Step(state, text, ref after);
+        fixed (char* input = text)
+        {
+            fixed (int* moves = dfa.Running.Moves, columns = dfa.AsciiColumns)
+            {
+                fixed (byte* flags = dfa.Running.Flags)
+                {
+                    fixed (Token* first = block)
+                    {
+                        Token* token = first + count;
+                        (nint state, int start, int at) = (dfa.Start, _offset, _offset);
+
+                        // A character ends at most one token, so this many cannot overrun the block.
+                        for (int stop; state != Dfa.Dead && (stop = at + (int)Math.Min(text.Length - at, first + block.Length - token)) > at;)
+                        {
+                            for (char c; at < stop && (c = input[at]) < 128 && state != Dfa.Dead; at++)
+                            {
+                                nint move = state + columns[c];
+                                int flag = flags[move];
+                                *token = new Token(moves[state], start, at);
+                                token += flag & RunningTable.Emits;
+                                start += (at - start) & -(flag >> 1);
+                                state = moves[move];
+                            }
+
+                            if (at < stop && state != Dfa.Dead)
+                            {
+                                nint move = state + dfa.ColumnOf(Characters.CodePointAt(text, at));
+                                *token = new Token(moves[state], start, at);
+                                token += flags[move] & RunningTable.Emits;
+                                start = flags[move] == 0 ? start : at;
+                                state = moves[move];
+                                at += char.IsSurrogatePair(text, at) ? 2 : 1;
+                            }
+                        }
+
+                        _offset = start;
+                        return (int)(token - first);
+                    }
+                }
+            }
+        }
     }
 
     // Finds the last accepting state. Remembering dead ends (Reps, 1998) keeps this linear on a*b|a over aaaa….

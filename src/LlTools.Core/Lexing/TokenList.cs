@@ -5,7 +5,8 @@ namespace LlTools.Lexing;
 /// <summary>An input's tokens, scanned as far as they are asked for. Past the last, the end of input repeats.</summary>
 internal sealed class TokenList(ParserInput input)
 {
-    public const int BlockSize = 2048;
+    // Large enough for the large object heap, where the collector does not move it.
+    public const int BlockSize = 8192;
 
     private readonly ITokenReader _reader = input.Open();
     private readonly List<Token[]> _blocks = [];

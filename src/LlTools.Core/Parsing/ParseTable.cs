@@ -49,6 +49,8 @@ internal sealed class ParseTable
     /// <summary>The symbol codes of each body, last first, as they go on the stack.</summary>
     public int[][] Pushes { get; }
 
+    public FusedTable Fused => field ??= new FusedTable(this);
+
     /// <summary>The production for a nonterminal and a lookahead, or <see cref="Empty"/>.</summary>
     public int this[int nonterminal, int terminal]
     {

@@ -11,7 +11,7 @@ internal sealed class PredictiveParser(LL1Table table, RecoveryOptions options, 
 
     public bool Accepts(ParserInput input)
     {
-        bool accepted = Recognizer.Accepts(_table, input, work.Cancellation);
+        bool accepted = Recognizer.Accepts(_table, input, work);
         if (!accepted)
         {
             WarnIfLostToResolution(input);
@@ -23,7 +23,7 @@ internal sealed class PredictiveParser(LL1Table table, RecoveryOptions options, 
     public ParseResult Parse(ParserInput input)
     {
         var tokens = new TokenList(input);
-        if (Recognizer.Parse(_table, tokens, work.Cancellation) is ParseTree tree)
+        if (new Recognizer(_table, input, buildsTree: true, work).Parse(tokens) is ParseTree tree)
         {
             return new ParseResult(table, input, tree, []);
         }

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using LlTools.Grammars;
 using LlTools.Lexing;
 using LlTools.Transforms;
@@ -9,20 +9,38 @@ namespace LlTools.Parsing;
 /// The predictive parser's fast loop. It only says yes or no, and lists the tree if asked. An input that it
 /// rejects is run again by <see cref="StackMachine"/>, so correct input pays nothing for good errors.
 /// </summary>
-internal sealed class Recognizer(ParseTable table, bool buildsTree, CancellationToken cancellation)
+internal sealed class Recognizer
 {
-    private readonly StepMeter _meter = new(cancellation);
+    private const int MovesAtOnce = 1024;
+
+    // Input this short is read before the fused table would be built.
+    private const int ShortInput = 4096;
+
+    private readonly ParseTable _table;
+    private readonly FusedTable? _fused;
+    private readonly Work _work;
+    private readonly StepMeter _meter;
+    private readonly LabelList? _tree;
+    private readonly int _length;
+
+    // Labels are written here even when no tree is wanted, which is cheaper than asking.
+    private readonly int[] _labels;
     private int[] _stack = new int[64];
     private int _depth;
-    private int[] _labels = buildsTree ? new int[64] : [];
     private int _labelCount;
-    private int _untilCheck = StepMeter.Interval;
 
-    public static bool Accepts(ParseTable table, ParserInput input, CancellationToken cancellation)
+    internal Recognizer(ParseTable table, ParserInput input, bool buildsTree, Work work, int shortInput = ShortInput)
+    {
+        (_table, _work, _meter, _tree, _length) = (table, work, new StepMeter(work.Cancellation), buildsTree ? new LabelList() : null, input.Source.Text.Length);
+        _fused = _length < shortInput ? null : table.Fused;
+        _labels = new int[_fused is null ? 64 : 2 * MovesAtOnce * FusedTable.MostLabels];
+    }
+
+    public static bool Accepts(ParseTable table, ParserInput input, Work work)
     {
         ITokenReader reader = input.Open();
         Token[] block = input.NewBlock();
-        return new Recognizer(table, buildsTree: false, cancellation).Run(() =>
+        return new Recognizer(table, input, buildsTree: false, work).Run(() =>
         {
             reader.Read(block);
             return block;
@@ -30,97 +48,102 @@ internal sealed class Recognizer(ParseTable table, bool buildsTree, Cancellation
     }
 
     /// <summary>Null if the input is rejected.</summary>
-    public static ParseTree? Parse(ParseTable table, TokenList tokens, CancellationToken cancellation)
-    {
-        var recognizer = new Recognizer(table, buildsTree: true, cancellation);
-        return recognizer.Run(tokens.ScanBlock) ? new ParseTree(table.Grammar, tokens, new ArraySegment<int>(recognizer._labels, 0, recognizer._labelCount)) : null;
-    }
+    public ParseTree? Parse(TokenList tokens) => Run(tokens.ScanBlock) ? new ParseTree(_table.Grammar, tokens, _tree!) : null;
 
     private bool Run(Func<Token[]> nextBlock)
     {
         // The bottom of the stack matches no token, so an empty stack needs no test of its own.
-        _stack[_depth++] = int.MaxValue;
-        _stack[_depth++] = Symbol.Nonterminal(table.Grammar.StartIndex).Code;
-        bool? verdict = null;
-        while (verdict is null)
+        _stack[_depth++] = Token.Unknown(_table.Grammar);
+        _stack[_depth++] = Symbol.Nonterminal(_table.Grammar.StartIndex).Code;
+        while (true)
         {
-            cancellation.ThrowIfCancellationRequested();
-            verdict = Consume(nextBlock());
-        }
+            Token[] block = nextBlock();
+            _work.Reached(block[0].Start, _length);
+            for (int next = 0; next < block.Length;)
+            {
+                if (_labelCount >= _labels.Length / 2)
+                {
+                    Flush(block[next].Start);
+                }
 
-        return verdict.Value;
+                if ((_fused is null || !RunFused(_fused, block, ref next)) && Move(block, ref next) is bool verdict)
+                {
+                    Flush(_length);
+                    return verdict;
+                }
+            }
+        }
     }
 
-    // Null when the block is used up and the input goes on.
-    private bool? Consume(Token[] block)
+    // One move by the plain table. Null unless it ends the parse.
+    private bool? Move(Token[] block, ref int next)
     {
-        int[] stack = _stack;
-        int[][] pushes = table.Pushes;
-        int depth = _depth;
-        int end = table.Grammar.End;
-        for (int next = 0; next < block.Length;)
+        int lookahead = block[next].Terminal;
+        int top = _stack[--_depth];
+        int label = top < 0 ? _table[~top, lookahead] : TreeLabels.Leaf;
+        if (top < 0 ? label == ParseTable.Empty : top != lookahead || _depth == 0)
         {
-            int lookahead = block[next].Terminal;
-            int top = stack[--depth];
-            while (top < 0)
-            {
-                int production = table[~top, lookahead];
-                if (production == ParseTable.Empty)
-                {
-                    return false;
-                }
-
-                int[] body = pushes[production];
-                if (depth + body.Length > stack.Length)
-                {
-                    stack = _stack = Grow(stack, depth + body.Length);
-                }
-
-                foreach (int code in body)
-                {
-                    stack[depth++] = code;
-                }
-
-                Record(production);
-                if (--_untilCheck == 0)
-                {
-                    _untilCheck = StepMeter.Interval;
-                    _meter.Check(block[next].Start);
-                }
-
-                top = stack[--depth];
-            }
-
-            if (top != lookahead)
-            {
-                return depth == 0 && lookahead == end;
-            }
-
-            Record(TreeLabels.Leaf);
-            next += lookahead == end ? 0 : 1;
+            return _depth == 0 && lookahead == _table.Grammar.End;
         }
 
-        _depth = depth;
+        _labels[_labelCount++] = label;
+        if (top >= 0)
+        {
+            next += lookahead == _table.Grammar.End ? 0 : 1;
+            return null;
+        }
+
+        int[] body = _table.Pushes[label];
+        MakeRoom(body.Length);
+        body.CopyTo(_stack, _depth);
+        _depth += body.Length;
         return null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Record(int label)
+    // Makes up to MovesAtOnce moves, for which there is room, so the loop checks no bounds and has no branch to guess.
+    // False if it stopped at a move that is not fused.
+    private unsafe bool RunFused(FusedTable fused, Token[] block, ref int next)
     {
-        if (buildsTree)
+        int moves = Math.Min(MovesAtOnce, block.Length - next);
+        MakeRoom(moves * FusedTable.MostPushed);
+        fixed (int* cells = fused.Cells, records = fused.Records, stack = _stack, labels = _labels)
         {
-            if (_labelCount == _labels.Length)
+            fixed (Token* tokens = block)
             {
-                _labels = Grow(_labels, _labelCount + 1);
-            }
+                int* origin = cells + fused.Origin, top = stack + _depth - 1, label = labels + _labelCount;
+                Token* token = tokens + next;
+                nint stride = fused.Stride;
+                for (int offset; moves > 0 && (offset = origin[(*top * stride) + token->Terminal]) != FusedTable.Unfused; moves--)
+                {
+                    int* record = records + offset;
+                    *(SixInts*)top = *(SixInts*)(record + FusedTable.Pushed);
+                    *(SixInts*)label = *(SixInts*)(record + FusedTable.Labels);
+                    top += record[FusedTable.PushCount] - 1;
+                    label += record[FusedTable.LabelCount];
+                    token += record[FusedTable.Reads];
+                }
 
-            _labels[_labelCount++] = label;
+                (_depth, _labelCount, next) = ((int)(top - stack) + 1, (int)(label - labels), (int)(token - tokens));
+                return moves == 0;
+            }
         }
     }
 
-    private static int[] Grow(int[] array, int needed)
+    private void Flush(int offset)
     {
-        Array.Resize(ref array, needed <= Limits.TreeNodes ? Math.Min(2 * needed, Limits.TreeNodes) : throw Limits.Exceeded("The parse tree", Limits.TreeNodes, "nodes"));
-        return array;
+        _tree?.AddRange(_labels, _labelCount);
+        _meter.Check(offset, _labelCount);
+        _labelCount = 0;
     }
+
+    private void MakeRoom(int symbols)
+    {
+        if (_depth + symbols > _stack.Length)
+        {
+            Array.Resize(ref _stack, _depth + symbols <= Limits.TreeNodes ? Math.Min(2 * (_depth + symbols), Limits.TreeNodes) : throw Limits.Exceeded("The parser's stack", Limits.TreeNodes, "symbols"));
+        }
+    }
+
+    [StructLayout(LayoutKind.Sequential, Size = 6 * sizeof(int))]
+    private struct SixInts;
 }

@@ -13,11 +13,11 @@ internal sealed class StepMeter(CancellationToken cancellation)
     private long _progress = -1;
     private int _idle;
 
-    /// <summary>To be called once in <see cref="Interval"/> expansions, with anything that grows as input is read.</summary>
-    public void Check(long progress)
+    /// <summary>To be called now and then with the steps made since, and with anything that grows as input is read.</summary>
+    public void Check(long progress, int steps = Interval)
     {
         cancellation.ThrowIfCancellationRequested();
-        (_idle, _progress) = (progress == _progress ? _idle + Interval : 0, progress);
+        (_idle, _progress) = (progress == _progress ? _idle + steps : 0, progress);
         if (_idle > Limits.IdleSteps)
         {
             throw Limits.Exceeded("The parse", Limits.IdleSteps, "steps without reading a token");

@@ -102,7 +102,9 @@ public class PredictiveParserTests
             {
                 ParseResult result = parser.Parse(grammar.Input(text));
                 Assert.Equal(sentences.Contains(text), result.Accepted);
-                Assert.Equal(result.Accepted, Recognizer.Accepts(sparse, grammar.Input(text), default));
+                Assert.Equal(result.Accepted, Recognizer.Accepts(sparse, grammar.Input(text), new Work(default)));
+                ParseTree fused = new Recognizer(sparse, grammar.Input(text), buildsTree: true, new Work(default), shortInput: 0).Parse(new TokenList(grammar.Input(text)));
+                Assert.Equal(result.Tree?.Tree.Labels, fused?.Labels);
                 if (result.Accepted)
                 {
                     Assert.Equal(text, TreeChecks.LeavesOfValidTree(grammar, result.Tree));

@@ -122,6 +122,6 @@ public sealed class ConflictExplanation : IHasTable
 
         LL1Table greedy = _facts.GreedyTable;
         return !greedy.Conflicts.All(conflict => conflict.IsResolved) || Paths.Sentences.Append(_ambiguous.Value).OfType<List<int>>().All(sentence =>
-            Recognizer.Accepts(ParseTable.Of(greedy, _facts.Cancellation), ParserInput.FromNames(Owner, sentence.Select(Owner.NameOfTerminal)), _facts.Cancellation));
+            Recognizer.Accepts(ParseTable.Of(greedy, _facts.Cancellation), ParserInput.FromNames(Owner, sentence.Select(Owner.NameOfTerminal)), new Work(_facts.Cancellation)));
     }
 }

@@ -1,0 +1,92 @@
+# Measures LlTools through its cmdlets, beside its peers, in one process and on the same input.
+param([string] $LargeGrammar, [int] $Megabytes = 10)
+
+$root = (Resolve-Path "$PSScriptRoot/../..").Path
+$scratch = New-Item "$root/.build/bench" -ItemType Directory -Force
+$ProgressPreference = 'SilentlyContinue'
+. "$PSScriptRoot/Peers.ps1"
+. "$root/tests/Pipelines/Common.ps1"
+
+# The median of several runs after warming up. A run that does not return true stops the benchmark.
+function Measure-Run([scriptblock] $Run) {
+    $samples = [Collections.Generic.List[object]]::new()
+    for ($total = [Diagnostics.Stopwatch]::StartNew(); $samples.Count -lt 5 -or ($total.Elapsed.TotalSeconds -lt 3 -and $samples.Count -lt 61); ) {
+        [GC]::Collect()
+        $bytes, $clock = [GC]::GetTotalAllocatedBytes($true), [Diagnostics.Stopwatch]::StartNew()
+        if ((& $Run) -ne $true) { throw "This did not accept its input: $Run" }
+        $samples.Add(@{ Seconds = $clock.Elapsed.TotalSeconds; Bytes = [GC]::GetTotalAllocatedBytes($true) - $bytes })
+    }
+
+    $warm = @($samples | Select-Object -Skip ([Math]::Max(2, [int] ($samples.Count / 3))) | Sort-Object { $_.Seconds })
+    $warm[[Math]::Floor($warm.Count / 2)]
+}
+
+function Measure-Language($Name, $Table, $Text, $Others) {
+    $utf8 = [Text.Encoding]::UTF8.GetBytes($Text)
+    $generated = Add-Type ($Table | Export-Parser -Name "Generated$Name") -PassThru | Where-Object Name -EQ "Generated$Name"
+    $runs = [ordered] @{
+        'LlTools -Quiet'       = 'verdict', { Invoke-PredictiveParse $Text -Table $Table -Quiet }
+        'LlTools'              = 'flat tree', { (Invoke-PredictiveParse $Text -Table $Table).Accepted }
+        'LlTools, then a node' = 'flat tree and its index', { (Invoke-PredictiveParse $Text -Table $Table).Tree.Children.Count -gt 0 }
+        'Generated C#'         = 'verdict', { $generated::Accepts($Text) }
+    }
+    if ($hasCoco) { $coco = New-CocoParser $Name; $runs['Coco/R'] = 'verdict, from bytes', { $coco::Parse($utf8) } }
+    if ($hasAntlr) { $antlr = New-AntlrParser $Name; $runs['ANTLR'] = 'tree, SLL mode', { $antlr::Parse($Text) } }
+    $Others.Keys | ForEach-Object { $runs[$_] = $Others[$_] }
+
+    $speeds = @{}
+    $rows = foreach ($parser in $runs.Keys) {
+        $sample = Measure-Run $runs[$parser][1]
+        $speeds[$parser] = $Text.Length / $sample.Seconds / 1e6
+        [pscustomobject] @{ $Name = $parser; 'MB/s' = '{0,6:N1}' -f $speeds[$parser]; 'Bytes per byte' = '{0,6:N2}' -f ($sample.Bytes / $Text.Length); Work = $runs[$parser][0] }
+    }
+    $rows | Format-Table | Out-String
+    foreach ($pair in ('LlTools -Quiet', 'Coco/R'), ('LlTools', 'Parlot'), ('LlTools', 'ANTLR'), ('Generated C#', 'Coco/R'), ('Generated C#', 'Utf8JsonReader')) {
+        if ($speeds[$pair[1]]) { '{0} is {1:N2} times as fast as {2}.' -f $pair[0], ($speeds[$pair[0]] / $speeds[$pair[1]]), $pair[1] }
+    }
+}
+
+function Measure-Growth($Name, [scriptblock] $Prepare, [scriptblock] $Run) {
+    $small, $large = 1, 10 | ForEach-Object { $subject = & $Prepare $_; Measure-Run $Run }
+    'Ten times the {0}: {1:N1} times the time, {2:N1} times the memory ({3:N0} ms).' -f $Name, ($large.Seconds / $small.Seconds), ($large.Bytes / $small.Bytes), ($large.Seconds * 1000)
+}
+
+"$([Runtime.InteropServices.RuntimeInformation]::OSDescription), $([Environment]::ProcessorCount) cores, PowerShell $($PSVersionTable.PSVersion)"
+if (-not $hasCoco) { 'Coco/R is left out: cococs is not installed (Debian has it in coco-cs).' }
+if (-not $hasAntlr) { 'ANTLR is left out: antlr4 4.7.2 is not installed (Debian has it).' }
+
+$json = Import-Grammar "$examples/json.bnf" | New-LL1Table
+Measure-Language Json $json ([LlTools.Benchmarks.Inputs]::Json($Megabytes * 1e6)) ([ordered] @{
+        Parlot         = 'tree, decodes values', { [LlTools.Benchmarks.ParlotJson]::Parse($Text) }
+        Pidgin         = 'tree, decodes values', { [LlTools.Benchmarks.PidginJson]::Parse($Text) }
+        Irony          = 'tree, decodes values', { [LlTools.Benchmarks.IronyJson]::Parse($Text) }
+        Utf8JsonReader = 'verdict, from bytes, JSON only', { [LlTools.Benchmarks.SystemTextJson]::Read($utf8) }
+        JsonDocument   = 'flat tree, from bytes, JSON only', { [LlTools.Benchmarks.SystemTextJson]::Document($utf8) }
+    })
+Measure-Language Pl0 (Import-Grammar "$examples/pl0.ebnf" | New-LL1Table) ([LlTools.Benchmarks.Inputs]::Pl0($Megabytes * 1e6)) @{}
+
+''
+if (-not $LargeGrammar) { Set-Content ($LargeGrammar = "$scratch/large.bnf") ([LlTools.Benchmarks.Inputs]::LargeGrammar()) }
+$LargeGrammar = Convert-Path -LiteralPath $LargeGrammar
+$read = "(Import-Grammar -LiteralPath '$($LargeGrammar.Replace("'", "''"))' -WarningAction Ignore | New-LL1Table).ConflictCount -ge 0"
+$ours = (Measure-Run ([scriptblock]::Create($read))).Seconds
+$cold = [double] (Invoke-FreshShell "Import-Module '$root/LlTools.psd1'; (Measure-Command { $read }).TotalSeconds")
+$large = Import-Grammar -LiteralPath $LargeGrammar -WarningAction Ignore
+'Reading {0:N0} productions, with sets and conflicts: {1:N0} ms, and {2:N0} ms the first time in a shell.' -f $large.Productions.Count, ($ours * 1000), ($cold * 1000)
+if ($hasCoco) {
+    $large | Remove-UselessSymbol | ForEach-Object { ConvertTo-Atg $_ } | Set-Content "$scratch/Large.atg"
+    $theirs = (Measure-Run { $null = cococs "$scratch/Large.atg" -frames $frames; $true }).Seconds
+    'Coco/R takes {0:N0} ms as a process: {1:N1} times as long, and {2:N1} times our first.' -f ($theirs * 1000), ($theirs / $ours), ($theirs / $cold)
+}
+
+''
+Measure-Growth 'grammar (20,000 rules)' { [LlTools.Benchmarks.Inputs]::Chain(2000 * $args[0]) } { (New-Grammar $subject -Format Bnf | New-LL1Table).ConflictCount -ge 0 }
+Measure-Growth 'input (10 MB)' { [LlTools.Benchmarks.Inputs]::Json(1e6 * $args[0]) } { (Invoke-PredictiveParse $subject -Table $json).Accepted }
+Measure-Growth 'input for Earley (1 MB)' { [LlTools.Benchmarks.Inputs]::Json(1e5 * $args[0]) } { (Invoke-GeneralParse $subject -Table $json).Accepted }
+
+''
+$shell = (Measure-Run { Invoke-FreshShell '$null = 1'; $true }).Seconds
+$first = "`$clock = [Diagnostics.Stopwatch]::StartNew(); Import-Module '$root/LlTools.psd1'; `$loaded = `$clock.Elapsed.TotalSeconds
+    `$null = Import-Grammar '$examples/expr.bnf' | Remove-LeftRecursion | New-LL1Table | Invoke-PredictiveParse 'id + id'; `$loaded; `$clock.Elapsed.TotalSeconds"
+$loaded, $done = (1..7 | ForEach-Object { , [double[]] (Invoke-FreshShell $first) } | Sort-Object { $_[1] })[3]
+'PowerShell starts in {0:N0} ms. Import-Module ({1:N0} ms) and a first pipeline take {2:N0} ms, or {3:N2} of that.' -f ($shell * 1000), ($loaded * 1000), ($done * 1000), ($done / $shell)
