@@ -5,6 +5,7 @@
     GUID                 = 'dd15ccfd-4d90-4ade-83b3-56b6925aed46'
     Author               = 'The LlTools maintainers'
     Description          = 'Context-free grammars and top-down parsing: transforms, FIRST and FOLLOW sets, LL(1) tables and parsers.'
+    Copyright            = 'The LlTools maintainers'
     PowerShellVersion    = '5.1'
     CompatiblePSEditions = @('Core', 'Desktop')
     FunctionsToExport    = @()
@@ -45,7 +46,7 @@
     )
     PrivateData          = @{
         PSData = @{
-            Tags = @('grammar', 'parser', 'LL1', 'BNF', 'compiler', 'PSEdition_Core', 'PSEdition_Desktop')
+            Tags = @('grammar', 'parser', 'LL1', 'BNF', 'compiler', 'EBNF', 'Yacc', 'ANTLR', 'ABNF', 'Windows', 'Linux', 'MacOS', 'PSEdition_Core', 'PSEdition_Desktop')
         }
     }
 }

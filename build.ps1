@@ -1,18 +1,21 @@
 #Requires -Version 7.2
 <#
 .SYNOPSIS
-Builds, shows, tests and lints LlTools.
+Builds, shows, tests, lints, measures, packs or installs LlTools.
 
 .EXAMPLE
 dotnet tool restore && dotnet pwsh ./build.ps1 Demo
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Bench')]
+    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Bench', 'Pack', 'Install')]
     [string] $Task = 'Build',
 
     # For Bench: a large grammar to read, in place of a generated one.
-    [string] $Grammar
+    [string] $Grammar,
+
+    # For Pack, the folder for the package. For Install, a folder of modules in place of the current user's.
+    [string] $Destination
 )
 
 $ErrorActionPreference = 'Stop'
@@ -20,6 +23,8 @@ Set-StrictMode -Version Latest
 
 $solution = Join-Path $PSScriptRoot 'src/LlTools.slnx'
 $output = Join-Path $PSScriptRoot '.build'
+$version = (Import-PowerShellDataFile -LiteralPath (Join-Path $PSScriptRoot 'LlTools.psd1')).ModuleVersion
+if ($Destination) { $Destination = $PSCmdlet.GetUnresolvedProviderPathFromPSPath($Destination) }
 
 function Invoke-Dotnet([string[]] $Arguments) {
     dotnet @Arguments
@@ -84,6 +89,23 @@ switch ($Task) {
     'Bench' {
         Build-Module $solution
         Invoke-WithModule 'tests/Benchmarks/Invoke-Benchmarks.ps1' @(if ($Grammar) { Convert-Path -LiteralPath $Grammar })
+    }
+    'Pack' {
+        Build-Module
+        $stage = Join-Path $output 'stage/LlTools'
+        $folder = [IO.Directory]::CreateDirectory($Destination ? $Destination : (Join-Path $output 'package')).FullName
+        & (Join-Path $PSScriptRoot 'src/Build/Copy-Module.ps1') $stage
+        Compress-PSResource -Path $stage -DestinationPath $folder
+        "Packed $(Join-Path $folder "LlTools.$version.nupkg")"
+    }
+    'Install' {
+        Build-Module
+        $modules = $Destination ? $Destination :
+            $IsWindows ? (Join-Path ([Environment]::GetFolderPath('MyDocuments')) 'PowerShell/Modules') :
+            [Management.Automation.Platform]::SelectProductNameForDirectory('USER_MODULES')
+        $folder = Join-Path $modules 'LlTools' $version
+        & (Join-Path $PSScriptRoot 'src/Build/Copy-Module.ps1') $folder
+        "Installed $folder"
     }
     'Lint' {
         # The build runs the analyzers and the nullable checks, with warnings as errors.

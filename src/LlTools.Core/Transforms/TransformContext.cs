@@ -3,7 +3,7 @@ using LlTools.Grammars;
 namespace LlTools.Transforms;
 
 /// <summary>What every rewrite is given: the way to stop, and where to tell what it does.</summary>
-internal sealed record TransformContext(CancellationToken Cancellation, Action<string>? Narrate = null, Action<string>? Warn = null)
+internal sealed record TransformContext(CancellationToken Cancellation, Action<string>? Narrate = null, Action<string>? Warn = null, Action<long, long>? OnProgress = null)
 {
     public static GrammarException EmptyLanguage(Grammar grammar) => new(
         ErrorId.EmptyLanguage,

@@ -21,6 +21,7 @@ public abstract class FixedPointCmdlet : SetCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(SymbolCompleter))]
     public string? Why { get; set; }
 
     private protected abstract bool IsFollow { get; }

@@ -35,6 +35,7 @@ public abstract class InputCmdlet : GrammarCmdlet
 
     [Parameter]
     [ValidateNotNull]
+    [ArgumentCompleter(typeof(SymbolCompleter))]
     public string[]? Token { get; set; }
 
     [Parameter]

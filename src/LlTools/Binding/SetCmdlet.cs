@@ -12,6 +12,7 @@ public abstract class SetCmdlet : NamedGrammarCmdlet
 
     [Parameter(Position = 0)]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(SymbolCompleter))]
     public string[]? Symbol { get; set; }
 
     private protected void ForEachSymbol(Grammar grammar, bool allowTerminals, Action<Symbol> work)

@@ -17,6 +17,7 @@ public sealed class ExportGrammarDiagramCommand : ExportCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(SymbolCompleter))]
     public string[]? Symbol { get; set; }
 
     [Parameter]

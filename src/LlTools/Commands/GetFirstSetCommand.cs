@@ -12,6 +12,7 @@ public sealed class GetFirstSetCommand : FixedPointCmdlet
 {
     [Parameter]
     [ValidateNotNull]
+    [ArgumentCompleter(typeof(SymbolCompleter))]
     public string[]? Sequence { get; set; }
 
     private protected override bool IsFollow => false;

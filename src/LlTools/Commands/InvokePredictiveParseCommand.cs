@@ -16,6 +16,7 @@ public sealed class InvokePredictiveParseCommand : ParseCmdlet
 
     [Parameter]
     [ValidateNotNull]
+    [ArgumentCompleter(typeof(SymbolCompleter))]
     public object[]? SyncToken { get; set; }
 
     [Parameter]

@@ -11,6 +11,7 @@ public sealed class SelectParseNodeCommand : TreeCmdlet
 {
     [Parameter(Position = 0)]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(SymbolCompleter))]
     public string[]? Symbol { get; set; }
 
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]

@@ -12,6 +12,11 @@ internal sealed record ConflictExamples(List<int>? Prefix, List<List<int>?> Sent
     /// <summary>Whether some input really meets the choice. FOLLOW sets also count rules that no sentence uses.</summary>
     public bool IsReal { get; private init; }
 
+    /// <summary>Whether the sentences were beyond the limit, so that nothing is known.</summary>
+    public bool AreTooLong { get; private init; }
+
+    public static ConflictExamples TooLong(TableCell cell) => new(null, [.. cell.Productions.Select(_ => (List<int>?)null)]) { AreTooLong = true };
+
     public static ConflictExamples Of(ConflictFacts facts, TableCell cell)
     {
         TerminalPaths paths = facts.PathsOf(cell.Terminal);

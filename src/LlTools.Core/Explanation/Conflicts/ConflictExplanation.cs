@@ -17,7 +17,7 @@ public sealed class ConflictExplanation : IHasTable
     internal ConflictExplanation(ConflictFacts facts, LL1Conflict conflict)
     {
         (_facts, Conflict) = (facts, conflict);
-        _examples = OnDemand(() => ConflictExamples.Of(facts, Cell), new ConflictExamples(null, [.. Cell.Productions.Select(_ => (List<int>?)null)]));
+        _examples = OnDemand(() => ConflictExamples.Of(facts, Cell), ConflictExamples.TooLong(Cell));
         _ambiguous = OnDemand(() => Paths.IsReal ? new UnifyingSearch(facts, Cell, facts.Cancellation).Run() : null, null);
         _lookahead = OnDemand(() => Paths.IsReal && _ambiguous.Value is null ? facts.Lookaheads.Run(Cell, facts.MaxK, facts.Cancellation) : (null, true), (null, false));
     }

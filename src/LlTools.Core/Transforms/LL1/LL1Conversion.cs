@@ -34,7 +34,7 @@ internal static class LL1Conversion
         List<Attempt> attempts = [];
         List<string> story = [];
         var context = new TransformContext(outer.Cancellation, outer.Narrate is null ? null : story.Add);
-        var budget = new WorkBudget(outer.Cancellation);
+        var budget = new WorkBudget(outer);
         try
         {
             grammar = LeftFactoring.Apply(UselessSymbolRemoval.Apply(LeftRecursionRemoval.Apply(grammar, context, method), context), context);
@@ -60,7 +60,7 @@ internal static class LL1Conversion
         List<LL1Conflict> conflicts = [.. table.ConflictCells().Take(6).Select(cell => new LL1Conflict(table, cell))];
         string named = string.Join(", ", conflicts.Select(conflict => $"{conflict.Kind} at {conflict}")) + (table.ConflictCount > conflicts.Count ? " and others" : "");
         string advice = prepared.Productions.FirstOrDefault(production => OperatorRule.FixityOf(production) == Fixity.Binary) is Production binary
-            ? $" The production {binary} is ambiguous: declare its operator with %left, %right or %nonassoc."
+            ? $" The production {binary} is ambiguous: declare its operator with %left, %right or %nonassoc{(binary.Right.Any(symbol => symbol.IsTerminal) ? "" : ", and %prec")}."
             : table.ConflictCount == conflicts.Count && conflicts.TrueForAll(conflict => conflict.IsFirstFollow) ? " If the longer choice should win, as for a dangling else, use New-LL1Table -Resolve Greedy."
             : "";
         return $"Grammar {Prose.Quote(table.Grammar)} is still not LL(1). The best form found has {Prose.Count(table.ConflictCount, "conflict")}: {named}.{advice}";

@@ -1,7 +1,7 @@
 namespace LlTools.Transforms;
 
 /// <summary>Bounds the search for an LL(1) grammar by counting steps, so that the result never depends on the machine.</summary>
-internal sealed class WorkBudget(CancellationToken cancellation)
+internal sealed class WorkBudget(TransformContext context)
 {
     public const int StepsInAll = 3_000_000;
     public const int StepsPerSearch = 30_000;
@@ -11,11 +11,15 @@ internal sealed class WorkBudget(CancellationToken cancellation)
 
     public bool IsSpent => _left < 0;
 
-    public void StartSearch() => _leftInSearch = StepsPerSearch;
+    public void StartSearch()
+    {
+        _leftInSearch = StepsPerSearch;
+        context.OnProgress?.Invoke(StepsInAll - _left, StepsInAll);
+    }
 
     public bool Spend(int steps)
     {
-        cancellation.ThrowIfCancellationRequested();
+        context.Cancellation.ThrowIfCancellationRequested();
         return !IsSpent && (_left -= steps) >= 0 && (_leftInSearch -= steps) >= 0;
     }
 }

@@ -1,0 +1,68 @@
+BeforeAll { . "$PSScriptRoot/Common.ps1" }
+
+Describe 'The public surface' {
+    # Scripts rely on every line of PublicSurface.txt. Add a line for what is new, and never change or remove one.
+    It 'is as it was released' {
+        $common = [Management.Automation.PSCmdlet]::CommonParameters
+        $surface = @(
+            foreach ($command in Get-Command -Module LlTools) {
+                foreach ($parameter in $command.ParameterSets.Parameters | Where-Object Name -NotIn $common) {
+                    "$command -$($parameter.Name) $($parameter.ParameterType)" + ($parameter.Position -ge 0 ? " position $($parameter.Position)" : '') +
+                    ($parameter.IsMandatory ? ' mandatory' : '') + ($parameter.ValueFromPipeline ? ' piped' : '') + ($parameter.Aliases ? " alias $($parameter.Aliases)" : '')
+                }
+            }
+
+            foreach ($type in [LlTools.Grammars.Grammar], [LlTools.Views.Display] | ForEach-Object { $_.Assembly.GetExportedTypes() }) {
+                "$type"
+                if ($type.IsEnum) { $type.GetEnumValues() | ForEach-Object { "$type $_ = $([int] $_)" } }
+                elseif (-not $type.IsSubclassOf([Management.Automation.Cmdlet])) {
+                    $type.GetMembers('Public, Instance, Static, DeclaredOnly') | Where-Object { -not $_.IsSpecialName -and $_.Name -notin 'ToString', 'Equals', 'GetHashCode' } | ForEach-Object { "$type $_" }
+                }
+            }
+        )
+        $surface | Sort-Object -Unique -CaseSensitive -Culture '' | Set-Content "$root/.build/PublicSurface.txt"
+        Compare-Object (Get-Content "$PSScriptRoot/PublicSurface.txt") (Get-Content "$root/.build/PublicSurface.txt") -CaseSensitive | ForEach-Object { "$($_.SideIndicator) $($_.InputObject)" } | Should -BeNullOrEmpty
+    }
+
+    It 'has one version' {
+        "$((Get-Module LlTools).Version)" | Should -Be ([LlTools.Grammars.Grammar].Assembly.GetName().Version.ToString(3))
+    }
+}
+
+Describe 'Tab completion' {
+    BeforeAll { $global:completed = $expr }
+    AfterAll { Remove-Variable completed -Scope Global }
+
+    It 'completes <Line>' -ForEach @(
+        @{ Line = '$completed | Get-FollowSet t'; Expected = 'T', "'T'''" }
+        @{ Line = 'Get-FirstSet -Grammar $completed -Why '; Expected = "'+'", "'*'", "'('", "')'", 'id', 'ε' }
+        @{ Line = 'Import-Grammar EXAMPLES/json.bnf | Get-PredictSet -Symbol Mo'; Expected = 'MoreMembers', 'MoreItems' }
+        @{ Line = '$completed | Invoke-PredictiveParse -Token id, i'; Expected = 'id' }
+        @{ Line = 'New-LL1Table -Resolve G'; Expected = 'Greedy' }
+    ) {
+        $Line = $Line.Replace('EXAMPLES/json.bnf', "'$examples/json.bnf'")
+        (TabExpansion2 $Line $Line.Length).CompletionMatches.CompletionText | Should -Be $Expected
+    }
+}
+
+Describe 'Sharing' {
+    It 'gives parallel runspaces the results of serial use' {
+        $inputs = 1..24 | ForEach-Object { '1' + ' - (2 * 3)' * (50 * $_) + ($_ % 3 ? '' : ' )') }
+        $describe = { param($r) "$($r.Errors) $($r.SourceTree.Children[0].Text.Length) $($r.Tree)" }
+        $serial = $inputs | Invoke-PredictiveParse -Table (ConvertTo-LL1Grammar "$examples/calc.bnf") | ForEach-Object { & $describe $_ }
+        $table = ConvertTo-LL1Grammar "$examples/calc.bnf" | New-LL1Table
+        $parallel = $inputs | ForEach-Object -ThrottleLimit 4 -Parallel { Import-Module "$using:root/LlTools.psd1"; Invoke-PredictiveParse $_ -Table $using:table } | ForEach-Object { & $describe $_ }
+        $parallel | Sort-Object | Should -Be ($serial | Sort-Object)
+    }
+
+    It 'keeps colour out of strings' {
+        $expr | Invoke-PredictiveParse 'id id' | Out-String | Should -Not -Match '\e'
+    }
+}
+
+Describe 'The exercise checker' {
+    It 'finds the slip' {
+        & "$examples/Test-Exercise.ps1" "$examples/expr.bnf" "$examples/expr-answer.bnf" | Select-Object -First 1 -Last 1 |
+            Should -Be "The answer lacks the sentence 'id + id + id'.", 'The answer is LL(1).'
+    }
+}
