@@ -14,6 +14,7 @@ internal sealed class SetChains
 
     public SetChains(Grammar grammar, int terminal)
     {
+        BodyPairs.RequireFew(grammar);
         _grammar = grammar;
         ILookup<Set, (Set Into, Link Link)> inclusions = grammar.Productions.SelectMany(InclusionsOf).ToLookup(inclusion => inclusion.Link.From);
         var origin = new Set(Symbol.Terminal(terminal), IsFollow: false);

@@ -21,6 +21,7 @@ internal static class Limits
     public const long CykCells = 2_000_000_000;
     public const int RepairTokens = 500;
     public const int RepairCells = 100_000_000;
+    public const int BodyPairs = 4_000_000;
     public const int MostK = 32;
     public const int KSetSteps = 30_000_000;
     public const int SentenceTokens = 100_000;

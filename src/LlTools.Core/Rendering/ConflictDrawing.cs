@@ -36,7 +36,7 @@ internal static class ConflictDrawing
         string next = TokenProse.Terminal(conflict.Owner, conflict.Cell.Terminal);
         return conflict.Paths.IsReal
             ? $"At the • the parser must expand {conflict.Nonterminal} and sees {next}, which fits {(conflict.Productions.Count == 2 ? "both" : "all")} of these:"
-            : conflict.Paths.AreTooLong ? $"The shortest examples of this choice on {next} are beyond the limit of {Prose.Number(Limits.SentenceTokens)} tokens."
+            : conflict.Paths.AreTooLong ? $"Examples of this choice on {next} are beyond the limits on the length of sentences and bodies."
             : $"No input was found that meets this choice on {next}: the cell is filled through rules that no sentence uses.";
     }
 

@@ -20,6 +20,7 @@ internal sealed class TerminalPaths
 
     public TerminalPaths(Grammar grammar, int terminal, ILookup<Symbol, (Production Production, int Index)> occurrences)
     {
+        BodyPairs.RequireFew(grammar);
         (_grammar, _terminal, _shortest, _derivability) = (grammar, terminal, ShortestDerivations.Of(grammar), Derivability.Of(grammar));
         FindStarts(occurrences);
         FindWays();
@@ -74,9 +75,11 @@ internal sealed class TerminalPaths
     private (int Length, int Index) BestStart(Symbol[] symbols, int from)
     {
         (int Length, int Index) best = (Never, 0);
+        int rest = _shortest.LengthOf(symbols.Skip(from));
         for (int i = from; i < symbols.Length && (i == from || _derivability.IsNullable(symbols[i - 1])); i++)
         {
-            int length = StartLength(symbols[i]) == Never ? Never : ShortestDerivations.Add(StartLength(symbols[i]), _shortest.LengthOf(symbols.Skip(i + 1)));
+            rest -= rest < Never - 1 ? _shortest.LengthOf(symbols[i]) : 0;
+            int length = ShortestDerivations.Add(StartLength(symbols[i]), rest);
             best = length < best.Length ? (length, i) : best;
         }
 

@@ -100,22 +100,25 @@ internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList
         return woven;
     }
 
+    // The array of ends first holds the labels, so that they are read once.
     private Extents Measure()
     {
         int count = Labels.Count;
+        int[] arities = TreeLabels.AritiesOf(Grammar);
         int[] ends = new int[count];
         int[] firstTokens = new int[count + 1];
         for (int node = 0; node < count; node++)
         {
-            firstTokens[node + 1] = firstTokens[node] + (Labels[node] < 0 ? 1 : 0);
+            int label = ends[node] = Labels[node];
+            firstTokens[node + 1] = firstTokens[node] + (label >>> 31);
         }
 
         for (int node = count - 1; node >= 0; node--)
         {
             int end = node + 1;
-            for (int children = ProductionOf(node)?.Right.Length ?? 0; children > 0; children--)
+            for (int children = ends[node] < 0 ? 0 : arities[ends[node]]; children > 0; children--)
             {
-                while (Labels[end] == Skipped)
+                while (_fates is not null && Labels[end] == Skipped)
                 {
                     end++;
                 }
