@@ -25,8 +25,7 @@ if (-not $files) {
 }
 
 # What the reader warns of comes back as findings.
-$findings = @($files | Import-Grammar -ErrorVariable faults -ErrorAction SilentlyContinue -WarningAction SilentlyContinue |
-        Get-GrammarDiagnostic -ErrorVariable +faults -ErrorAction SilentlyContinue)
+$findings = @($files | Get-GrammarDiagnostic -ErrorVariable faults -ErrorAction SilentlyContinue -WarningAction SilentlyContinue)
 $unreadable = foreach ($fault in $faults) {
     [pscustomobject] @{
         Grammar  = [IO.Path]::GetFileNameWithoutExtension($fault.TargetObject)
@@ -41,7 +40,8 @@ $unreadable = foreach ($fault in $faults) {
 }
 
 $rows = @($unreadable) + $findings | Where-Object { $_ }
-$rows | Export-Csv -LiteralPath $Report -NoTypeInformation -Encoding utf8
+$sheet = if ($rows) { $rows | ConvertTo-Csv -NoTypeInformation } else { '"Grammar","Path","Line","Column","Severity","Code","Symbol","Message"' }
+$sheet | Set-Content -LiteralPath $Report -Encoding utf8
 $rows | ForEach-Object { "$($_.Path):$($_.Line):$($_.Column): $("$($_.Severity)".ToLower()) $($_.Code): $($_.Message)" }
 $failing = @($rows | Where-Object Severity -GE $FailOn)
 "$($files.Count) grammars, $(@($rows).Count) findings, $($failing.Count) failing"

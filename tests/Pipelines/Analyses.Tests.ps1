@@ -26,11 +26,13 @@ Describe 'Sets' {
 
     It 'takes a sequence as names or as one string' {
         ($expr | Get-FirstSet -Sequence "T'", "E'", ')').First | Should -Be '+', '*', ')'
+        ($expr | Get-FirstSet -Sequence "T'E'").Symbol | Should -Be "T' E'"
         ($expr | Get-FirstSet -Sequence "T' E'").First | Should -Be '+', '*', 'ε'
     }
 
     It 'never cuts a set short' {
         New-Grammar 'S -> a | b | c | d | e | f' | Get-FirstSet | Get-Shown | Should -Contain 'S False { a, b, c, d, e, f }'
+        New-Grammar 'S -> a | b | c | d | e | f' | Get-FirstSet | Format-List | Get-Shown | Should -Contain 'First : { a, b, c, d, e, f }'
     }
 
     It 'gives predict sets' {

@@ -33,7 +33,7 @@ BeforeAll {
     }
 
     function Get-Summary($Result) {
-        if ($Result.Accepted) { return "$(Get-Outline $Result.Tree) $(Get-Outline $Result.SourceTree)" }
+        if ($Result.Accepted) { return "$($Result.Input) $(Get-Outline $Result.Tree) $(Get-Outline $Result.SourceTree)" }
         $first = $Result.Errors[0]
 
         # Only the module says which token a broken one was meant to be.

@@ -62,6 +62,16 @@ Describe 'Export-GrammarReport' {
         $html | Should -Match '<td><code>S -&gt; \[a\]\(b\)</code></td>'
     }
 
+    It 'reports a file that cannot be read' {
+        Set-Content TestDrive:/broken.bnf "S -> 'a"
+        $result = (Get-Item TestDrive:/broken.bnf | Export-GrammarReport -Format Sarif -ErrorAction SilentlyContinue | ConvertFrom-Json).runs[0].results
+        $result.ruleId, $result.level, $result.locations[0].physicalLocation.region.startColumn | Should -Be 'GrammarSyntax', 'error', 6
+    }
+
+    It 'refuses an extension that it cannot honour' {
+        (Get-ErrorOf { $expr | Export-GrammarReport TestDrive:/report.pdf }).FullyQualifiedErrorId | Should -BeLike 'UnknownExtension,*'
+    }
+
     It 'writes SARIF with paths from the current location' {
         Push-Location $root
         $run = (Import-Grammar examples/dangling-else.bnf | Export-GrammarReport -Format Sarif | ConvertFrom-Json).runs[0]

@@ -61,6 +61,18 @@ Describe 'Get-Derivation' {
     }
 }
 
+Describe 'EBNF trees' {
+    BeforeAll { $list = New-Grammar 'list = "x" { "," "x" } .' | Invoke-PredictiveParse 'x, x' }
+
+    It 'derives a rule in one step' {
+        ($list | Get-Derivation).Production | Should -Be 'list -> x , x'
+    }
+
+    It 'says that a helper has no node' {
+        "$(Get-ErrorOf { $list | Select-ParseNode list_rep })" | Should -Match 'has no node of its own'
+    }
+}
+
 Describe 'Select-ParseNode' {
     It 'finds nodes in source order' {
         ($calc | Invoke-PredictiveParse '1 * (2 + 3)' | Select-ParseNode Factor).Text | Should -Be '1', '(2 + 3)', '2', '3'

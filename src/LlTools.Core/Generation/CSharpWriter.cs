@@ -11,7 +11,7 @@ internal sealed class CSharpWriter(ParserPlan plan, ParserData data) : ParserWri
         string template = Template("Parser.cs.txt");
         if (Regex.IsMatch(Regex.Replace(template, @"//.*|@if .*|\{\{\w+\}\}|""[^""\n]*""", ""), $@"\b{name}\b") || Data.Tables.Exists(table => table.Name == name) || name == "System")
         {
-            throw new GrammarException(ErrorId.UnknownSymbol, $"The parser cannot be named {Prose.Quote(name)}, which its own code uses. Choose another -Name, such as {Identifiers.Pascal(name)}Parser.");
+            throw new GrammarException(ErrorId.CannotWrite, $"The parser cannot be named {Prose.Quote(name)}, which its own code uses. Choose another -Name, such as {Identifiers.Pascal(name)}Parser.");
         }
 
         string code = Fill(template, hole => hole switch

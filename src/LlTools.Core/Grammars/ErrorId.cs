@@ -14,5 +14,6 @@ internal enum ErrorId
     LeftRecursive,
     OpenConflicts,
     SyntaxError,
+    CannotWrite,
     LimitExceeded,
 }

@@ -26,7 +26,7 @@ public abstract class ExportCmdlet : NamedGrammarCmdlet
 
     protected sealed override void EndProcessing()
     {
-        if (_sources.Count > 0)
+        if (_sources.Count > 0 || (HoldsMany && Unreadable.Count > 0))
         {
             Attempt(Path, Path is null ? () => WriteObject(Render(_sources)) : () => Save(FilePaths.Resolve(SessionState, Path)));
         }
@@ -48,10 +48,18 @@ public abstract class ExportCmdlet : NamedGrammarCmdlet
     private protected abstract string Render(IReadOnlyList<IHasGrammar> sources);
 
     /// <summary>The value that a parameter was given, or else the one that the path's extension stands for.</summary>
-    private protected T? ByExtension<T>(string parameter, T value, params (string Extension, T Value)[] meanings)
-        where T : struct => MyInvocation.BoundParameters.ContainsKey(parameter)
-            ? value
-            : meanings.Where(meaning => Path?.EndsWith(meaning.Extension, StringComparison.OrdinalIgnoreCase) ?? false).Select(meaning => (T?)meaning.Value).FirstOrDefault();
+    private protected T ByExtension<T>(string parameter, T value, params (string Extension, T Value)[] meanings)
+    {
+        string extension = System.IO.Path.GetExtension(Path) ?? "";
+        if (extension.Length == 0 || MyInvocation.BoundParameters.ContainsKey(parameter))
+        {
+            return value;
+        }
+
+        int known = Array.FindIndex(meanings, meaning => meaning.Extension.Equals(extension, StringComparison.OrdinalIgnoreCase));
+        return known >= 0 ? meanings[known].Value : throw new UsageException(
+            UsageId.UnknownExtension, $"Nothing can be written as {Prose.Quote(extension)}. Use {Prose.List(meanings.Select(meaning => meaning.Extension), "or")}, or give -{parameter}.");
+    }
 
     private void Save(string path)
     {

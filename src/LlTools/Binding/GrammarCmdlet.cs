@@ -2,6 +2,7 @@ using System.Text;
 using LlTools.Analysis;
 using LlTools.Grammars;
 using LlTools.Notations;
+using LlTools.Rendering;
 using LlTools.Views;
 
 namespace LlTools.Binding;
@@ -14,6 +15,9 @@ public abstract class GrammarCmdlet : LlToolsCmdlet
     private protected GrammarCmdlet()
     {
     }
+
+    /// <summary>The files that were given in place of a grammar, and could not be read.</summary>
+    private protected List<UnreadableGrammar> Unreadable { get; } = [];
 
     /// <summary>The table that an item was made from, so that its -Resolve holds, or else the grammar's plain table.</summary>
     private protected LL1Table TableOf(IHasGrammar source) => (source as IHasTable)?.Table ?? LL1Table.Of(source.Owner, Cancellation);
@@ -32,7 +36,7 @@ public abstract class GrammarCmdlet : LlToolsCmdlet
             else if (item is string || Arguments.IsFile(item))
             {
                 EndRun();
-                ForEachFile(item!, isLiteral: item is not string, file => work(Import(file)));
+                ForEachFile(item!, isLiteral: item is not string, file => work(ImportOrNote(file)));
             }
             else
             {
@@ -52,6 +56,19 @@ public abstract class GrammarCmdlet : LlToolsCmdlet
 
     private protected Grammar Read(SourceText source, string name, GrammarFormat format, string? start) =>
         GrammarText.Read(new ReadContext(source, name) { Start = start, OnWarning = WriteWarning, OnVerbose = WriteVerbose, Cancellation = Cancellation }, format);
+
+    private Grammar ImportOrNote(string file)
+    {
+        try
+        {
+            return Import(file);
+        }
+        catch (GrammarException fault)
+        {
+            Unreadable.Add(new UnreadableGrammar(file, fault));
+            throw;
+        }
+    }
 
     // A run of rows from one grammar counts as that grammar once.
     private bool ContinuesRun(IHasGrammar source, bool isRow)

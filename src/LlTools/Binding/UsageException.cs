@@ -8,6 +8,7 @@ internal enum UsageId
     PathNotFound,
     NotAFile,
     FileExists,
+    UnknownExtension,
     NotAGrammar,
     NoGrammar,
     NoInput,

@@ -27,9 +27,8 @@ public sealed class ExportGrammarDiagramCommand : ExportCmdlet
 
     private protected override string Render(IReadOnlyList<IHasGrammar> sources)
     {
-        DiagramFormat format = ByExtension(nameof(Format), Format, (".dot", DiagramFormat.Dot), (".gv", DiagramFormat.Dot), (".mmd", DiagramFormat.Mermaid), (".mermaid", DiagramFormat.Mermaid))
-            ?? (Path is null || System.IO.Path.GetExtension(Path).ToUpperInvariant() is not (".PNG" or ".JPG" or ".PDF") ? DiagramFormat.Svg
-                : throw new UsageException(UsageId.ConflictingParameters, "Diagrams are written as SVG, DOT or Mermaid. Use the extension .svg, .dot or .mmd."));
+        DiagramFormat format = ByExtension(
+            nameof(Format), Format, (".svg", DiagramFormat.Svg), (".dot", DiagramFormat.Dot), (".gv", DiagramFormat.Dot), (".mmd", DiagramFormat.Mermaid), (".mermaid", DiagramFormat.Mermaid));
         DiagramKind kind = Kind ?? (StandsAlone(sources[0]) ? DiagramKind.Tree : format == DiagramFormat.Svg && !Simplify ? DiagramKind.Railroad : DiagramKind.Transition);
         if (kind == DiagramKind.Tree)
         {
@@ -60,7 +59,7 @@ public sealed class ExportGrammarDiagramCommand : ExportCmdlet
             ParseResult result => result.SourceRoot(Cancellation) ?? throw result.Errors[0].ToException(),
             _ => throw new UsageException(UsageId.NotATree, "A tree diagram needs the result of a parse, or a node. Pipe the grammar through Invoke-PredictiveParse or Invoke-GeneralParse first."),
         };
-        HashSet<Symbol>? wanted = Symbol is null ? null : [.. Symbol.Select(root.Tree.Grammar.Names.Require)];
+        HashSet<Symbol>? wanted = Symbol is null ? null : [.. Symbol.Select(root.Tree.RequireSymbol)];
         return wanted is null ? root : root.Select(wanted.Contains).FirstOrDefault() ?? throw new UsageException(UsageId.NotATree, $"The tree has no node {Prose.List(Symbol!, "or")}.");
     }
 }

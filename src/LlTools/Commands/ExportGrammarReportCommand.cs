@@ -22,14 +22,17 @@ public sealed class ExportGrammarReportCommand : ExportCmdlet
     private protected override string Render(IReadOnlyList<IHasGrammar> sources)
     {
         List<LL1Table> tables = [.. sources.Select(TableOf)];
-        ReportFormat? format = ByExtension(
-            nameof(Format), Format, (".md", ReportFormat.Markdown), (".markdown", ReportFormat.Markdown), (".tex", ReportFormat.Latex), (".sarif", ReportFormat.Sarif), (".json", ReportFormat.Sarif));
+        ReportFormat format = ByExtension(
+            nameof(Format),
+            Format,
+            (".html", ReportFormat.Html), (".htm", ReportFormat.Html), (".md", ReportFormat.Markdown), (".markdown", ReportFormat.Markdown),
+            (".tex", ReportFormat.Latex), (".sarif", ReportFormat.Sarif), (".json", ReportFormat.Sarif));
         return format switch
         {
-            ReportFormat.Sarif => SarifReport.Write(tables.SelectMany(table => new GrammarChecks(table, Cancellation).Run()), SessionState.Path.CurrentFileSystemLocation.ProviderPath),
-            ReportFormat.Markdown => MarkdownReport.Write(ReportContent.Of(tables, Text, Work)),
-            ReportFormat.Latex => LatexReport.Write(ReportContent.Of(tables, Text, Work)),
-            _ => HtmlReport.Write(ReportContent.TitleOf(tables), ReportContent.Of(tables, Text, Work), Cancellation),
+            ReportFormat.Sarif => SarifReport.Write(tables.SelectMany(table => new GrammarChecks(table, Cancellation).Run()), Unreadable, SessionState.Path.CurrentFileSystemLocation.ProviderPath),
+            ReportFormat.Markdown => MarkdownReport.Write(ReportContent.Of(tables, Unreadable, Text, Work)),
+            ReportFormat.Latex => LatexReport.Write(ReportContent.Of(tables, Unreadable, Text, Work)),
+            _ => HtmlReport.Write(ReportContent.TitleOf(tables), ReportContent.Of(tables, Unreadable, Text, Work), Cancellation),
         };
     }
 }

@@ -31,9 +31,26 @@ public sealed class GetFirstSetCommand : FixedPointCmdlet
         }
         else
         {
-            Write([.. grammar.Names.Split(Sequence).Where(name => name != SymbolNames.Epsilon).Select(grammar.Names.Require)]);
+            Write([.. grammar.Names.Split(Sequence).Where(name => name != SymbolNames.Epsilon).SelectMany(word => Unglue(grammar, word))]);
         }
 
         void Write(Symbol[] symbols) => WriteObject(longer is null ? FirstSet.Of(grammar, symbols, Cancellation) : new FirstSet(grammar, symbols, longer.FirstOf(symbols).ToNames()));
+    }
+
+    // Exercises write aSb. A word that is no name is taken as the longest names that make it up.
+    private static List<Symbol> Unglue(Grammar grammar, string word)
+    {
+        List<Symbol> symbols = [];
+        for (int from = 0, to; from < word.Length; from = to)
+        {
+            for (to = word.Length; to > from && grammar.Names.Find(word[from..to]) is null;)
+            {
+                to--;
+            }
+
+            symbols.Add(grammar.Names.Require(to > from ? word[from..to] : word));
+        }
+
+        return symbols;
     }
 }

@@ -19,7 +19,7 @@ public sealed class SelectParseNodeCommand : TreeCmdlet
 
     private protected override void Process(ParseNode root)
     {
-        HashSet<Symbol>? wanted = Symbol is null ? null : [.. Symbol.Select(root.Tree.Grammar.Names.Require)];
+        HashSet<Symbol>? wanted = Symbol is null ? null : [.. Symbol.Select(root.Tree.RequireSymbol)];
         WriteAll(root.Select(symbol => wanted?.Contains(symbol) ?? true));
     }
 }

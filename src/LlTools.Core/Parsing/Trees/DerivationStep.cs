@@ -7,7 +7,7 @@ public sealed class DerivationStep : IHasGrammar
 {
     private readonly Grammar _grammar;
 
-    private DerivationStep(Grammar grammar, int step, Production production, string form) => (_grammar, Step, Production, Form) = (grammar, step, production.ToString(), form);
+    private DerivationStep(Grammar grammar, int step, string production, string form) => (_grammar, Step, Production, Form) = (grammar, step, production, form);
 
     public string Grammar => _grammar.Name;
 
@@ -35,13 +35,16 @@ public sealed class DerivationStep : IHasGrammar
                 continue;
             }
 
-            foreach (int child in (rightmost ? tree.ChildrenOf(node) : tree.ChildrenOf(node).Reverse()).Where(child => !tree.IsSkipped(child)))
+            List<int> children = [.. tree.ChildrenOf(node).Where(child => !tree.IsSkipped(child))];
+            foreach (int child in rightmost ? children : Enumerable.Reverse(children))
             {
                 pending.Push((child, tree.Grammar.Names.Of(tree.SymbolOf(child))));
             }
 
+            // The helpers of an EBNF rule have no nodes, so its step shows what they came to.
+            string applied = $"{tree.Grammar.Names.TextOf(Symbol.Nonterminal(production.Left))} -> {tree.Grammar.Names.TextOf(children.ConvertAll(tree.SymbolOf))}";
             IEnumerable<string> form = derived.Concat(pending.Select(entry => entry.Name));
-            yield return new DerivationStep(tree.Grammar, step++, production, new SymbolSequence([.. rightmost ? form.Reverse() : form]).ToString());
+            yield return new DerivationStep(tree.Grammar, step++, applied, new SymbolSequence([.. rightmost ? form.Reverse() : form]).ToString());
         }
     }
 }

@@ -60,6 +60,12 @@ internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList
     public bool IsSpliced(int node) =>
         splicesHelpers && node > 0 && ProductionOf(node) is Production production && Grammar.NonterminalDefinitions[production.Left].Helper != HelperKind.None;
 
+    /// <summary>The symbol of a name that nodes of this tree can have.</summary>
+    public Symbol RequireSymbol(string name) =>
+        Grammar.Names.Require(name) is var symbol && (!splicesHelpers || symbol.IsTerminal || Grammar.NonterminalDefinitions[symbol.Index].Helper == HelperKind.None)
+            ? symbol
+            : throw new GrammarException(ErrorId.UnknownSymbol, $"The symbol {Prose.Quote(name)} is a part of an EBNF rule, and has no node of its own in a source tree.");
+
     public IEnumerable<int> ChildrenOf(int node)
     {
         for (int child = node + 1, end = EndOf(node); child < end;)

@@ -18,7 +18,7 @@ internal sealed class ReportContent(LL1Table table, string anchor, Work work)
 
     public static string TitleOf(IReadOnlyList<LL1Table> tables) => tables.Count == 1 ? $"Grammar {tables[0].Grammar}" : Prose.Count(tables.Count, "grammar");
 
-    public static IEnumerable<Block> Of(IReadOnlyList<LL1Table> tables, IReadOnlyList<string> inputs, Work work)
+    public static IEnumerable<Block> Of(IReadOnlyList<LL1Table> tables, IReadOnlyList<UnreadableGrammar> unreadable, IReadOnlyList<string> inputs, Work work)
     {
         IEnumerable<Block> index = tables.Count == 1 ? [] :
         [
@@ -27,7 +27,8 @@ internal sealed class ReportContent(LL1Table table, string anchor, Work work)
                 ["Grammar", "LL(1)", "Nonterminals", "Productions", "Conflicts"],
                 [.. tables.Select((t, i) => (Cell[])[new([t.Grammar], Link: $"g{i}"), new([t.IsLL1 ? "yes" : "no"], true, !t.IsLL1), $"{t.Owner.NonterminalCount}", $"{t.Owner.Productions.Count}", $"{t.ConflictCount}"])]),
         ];
-        return index.Concat(tables.SelectMany((table, i) => new ReportContent(table, $"g{i}", work).Blocks(inputs)));
+        IEnumerable<Block> faults = unreadable.Count == 0 ? [] : [new Heading(1, "Files that could not be read"), .. unreadable.Select(file => new Listing(file.ToString()))];
+        return index.Concat(faults).Concat(tables.SelectMany((table, i) => new ReportContent(table, $"g{i}", work).Blocks(inputs, tellsPath: table.Owner.Path is not null && tables.Count(other => other.Grammar == table.Grammar) > 1)));
     }
 
     private static IEnumerable<Block> Cut(IReadOnlyList<string> header, IEnumerable<Cell[]> rows)
@@ -36,10 +37,11 @@ internal sealed class ReportContent(LL1Table table, string anchor, Work work)
         return [new Table(header, [.. shown.Take(MostRows)]), .. shown.Count > MostRows ? [new Paragraph($"Only the first {MostRows} rows are shown.")] : (Block[])[]];
     }
 
-    private IEnumerable<Block> Blocks(IReadOnlyList<string> inputs) =>
+    private IEnumerable<Block> Blocks(IReadOnlyList<string> inputs, bool tellsPath) =>
     [
         new Heading(1, $"Grammar {_grammar.Name}", anchor),
         new Paragraph($"{TableGrid.Title(table)} It has {Prose.Count(_grammar.NonterminalCount, "nonterminal")}, {Prose.Count(_grammar.UsedTerminalCount, "terminal")} and {Prose.Count(_grammar.Productions.Count, "production")}."),
+        .. tellsPath ? [new Paragraph($"It is from {_grammar.Path}.")] : (Block[])[],
         new Heading(2, "Rules"),
         new Rules(_grammar, anchor + "-r"),
         new Heading(2, "FIRST and FOLLOW"),
