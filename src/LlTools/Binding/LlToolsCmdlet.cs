@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Management.Automation;
 using LlTools.Grammars;
 using LlTools.Sentences;
@@ -6,23 +5,30 @@ using LlTools.Sentences;
 namespace LlTools.Binding;
 
 /// <summary>The base of every cmdlet: Ctrl+C becomes cancellation, and a fault in one item lets the batch go on.</summary>
-[SuppressMessage("Design", "CA1001", Justification = "A token source without timers or wait handles holds nothing to release.")]
-public abstract class LlToolsCmdlet : PSCmdlet
+public abstract class LlToolsCmdlet : PSCmdlet, IDisposable
 {
     private readonly CancellationTokenSource _stop = new();
     private ProgressBar? _progress;
+    private bool _isOver;
 
     private protected LlToolsCmdlet()
     {
     }
 
-    private protected CancellationToken Cancellation => _stop.Token;
+    /// <summary>Once the pipeline is over, rows that compute on demand must work even if it was stopped.</summary>
+    private protected CancellationToken Cancellation => _isOver ? CancellationToken.None : _stop.Token;
 
     private protected Work Work => new(Cancellation, (_progress ??= new ProgressBar(this)).Show, WriteWarning);
 
     private protected bool IsVerbose => MyInvocation.BoundParameters.TryGetValue("Verbose", out object? given)
         ? LanguagePrimitives.IsTrue(given)
         : LanguagePrimitives.TryConvertTo(GetVariableValue("VerbosePreference"), out ActionPreference preference) && preference != ActionPreference.SilentlyContinue;
+
+    void IDisposable.Dispose()
+    {
+        _isOver = true;
+        GC.SuppressFinalize(this);
+    }
 
     protected sealed override void StopProcessing() => _stop.Cancel();
 

@@ -40,12 +40,12 @@ public sealed class ExportGrammarDiagramCommand : ExportCmdlet
         List<int>? chosen = Symbol?.Select(grammar.Names.RequireNonterminal).ToList();
         if (kind == DiagramKind.Transition)
         {
-            var diagram = new TransitionDiagram(grammar, RuleShapes.ForTransitions(grammar, Simplify).Of(chosen, Cancellation));
+            var diagram = new TransitionDiagram(grammar, RuleShapes.ForTransitions(grammar, Simplify).Of(chosen, Cancellation), Cancellation);
             return format == DiagramFormat.Svg ? diagram.ToSvg() : Write(diagram.Graph, format);
         }
 
         return format == DiagramFormat.Svg
-            ? new RailroadDiagram(grammar).Draw(RuleShapes.ForRailroads(grammar).Of(chosen, Cancellation), withHeadings: true)
+            ? new RailroadDiagram(grammar, Cancellation).Draw(RuleShapes.ForRailroads(grammar).Of(chosen, Cancellation), withHeadings: true)
             : throw new UsageException(UsageId.ConflictingParameters, $"A railroad diagram is written only as SVG. For {format}, use -Kind Transition.");
     }
 

@@ -17,7 +17,7 @@ public sealed class GetLL1ConflictCommand : PositionalGrammarCmdlet
     private protected override void Process(IHasGrammar source)
     {
         LL1Table table = TableOf(source);
-        WriteAll(new ConflictFacts(table, MaxK, Cancellation).Explain());
+        WriteAll(new ConflictFacts(table, MaxK, () => Cancellation).Explain());
         if (table is { IsLL1: false, ConflictCount: 0 })
         {
             WriteWarning($"Grammar {Prose.Quote(table.Grammar)} has no conflict, but is left-recursive and so not LL(1). Get-GrammarDiagnostic shows where.");

@@ -91,5 +91,5 @@ public class ConflictTests
         return lookaheads.Distinct().Count() == lookaheads.Count;
     }
 
-    private static IEnumerable<ConflictExplanation> Explain(Grammar grammar, int maxK = 4) => new ConflictFacts(grammar.Table(), maxK, default).Explain();
+    private static IEnumerable<ConflictExplanation> Explain(Grammar grammar, int maxK = 4) => new ConflictFacts(grammar.Table(), maxK, () => default).Explain();
 }

@@ -1,17 +1,15 @@
 using System.Collections.Concurrent;
-using System.Diagnostics;
 using LlTools.Analysis;
 using LlTools.Grammars;
 
 namespace LlTools.Explanation;
 
 /// <summary>What the explanations of one table's conflicts share. Each part is made when first needed.</summary>
-internal sealed class ConflictFacts(LL1Table table, int maxK, CancellationToken cancellation)
+internal sealed class ConflictFacts(LL1Table table, int maxK, Func<CancellationToken> cancellation)
 {
     public const int UsualMaxK = 4;
 
     private readonly ConcurrentDictionary<int, TerminalPaths> _paths = new();
-    private readonly Stopwatch _sinceStop = StartedBy(cancellation);
 
     public LL1Table Table { get; } = table;
 
@@ -19,8 +17,8 @@ internal sealed class ConflictFacts(LL1Table table, int maxK, CancellationToken 
 
     public int MaxK { get; } = maxK;
 
-    /// <summary>Stops the pipeline that made the rows. Rows that are kept must work again once it has wound down.</summary>
-    public CancellationToken Cancellation => _sinceStop.Elapsed.TotalSeconds > 1 ? CancellationToken.None : cancellation;
+    /// <summary>Asked for each time, since rows outlive the pipeline that made them.</summary>
+    public CancellationToken Cancellation => cancellation();
 
     public ILookup<Symbol, (Production Production, int Index)> Occurrences =>
         field ??= Grammar.Productions.SelectMany(production => production.Right.Select((symbol, i) => (symbol, production, i))).ToLookup(use => use.symbol, use => (use.production, use.i));
@@ -34,11 +32,4 @@ internal sealed class ConflictFacts(LL1Table table, int maxK, CancellationToken 
     public TerminalPaths PathsOf(int terminal) => _paths.GetOrAdd(terminal, t => new TerminalPaths(Grammar, t, Occurrences));
 
     public IEnumerable<ConflictExplanation> Explain() => Table.ConflictCells().Select(cell => new ConflictExplanation(this, new LL1Conflict(Table, cell)));
-
-    private static Stopwatch StartedBy(CancellationToken cancellation)
-    {
-        var clock = new Stopwatch();
-        cancellation.Register(clock.Start);
-        return clock;
-    }
 }

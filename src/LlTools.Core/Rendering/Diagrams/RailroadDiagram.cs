@@ -4,8 +4,9 @@ namespace LlTools.Rendering;
 
 /// <summary>Draws rules as railroads: terminals in round boxes, nonterminals in square ones.</summary>
 /// <param name="grammar">Whose rules they are.</param>
+/// <param name="cancellation">How to stop.</param>
 /// <param name="linkOf">The anchor that a nonterminal's box leads to, if any.</param>
-internal sealed class RailroadDiagram(Grammar grammar, Func<int, string>? linkOf = null)
+internal sealed class RailroadDiagram(Grammar grammar, CancellationToken cancellation, Func<int, string>? linkOf = null)
 {
     private const int Margin = 16;
     private const int Lead = 24;
@@ -17,6 +18,7 @@ internal sealed class RailroadDiagram(Grammar grammar, Func<int, string>? linkOf
         List<string> names = [];
         foreach ((int nonterminal, RuleShape shape) in rules)
         {
+            cancellation.ThrowIfCancellationRequested();
             names.Add(grammar.NameOfNonterminal(nonterminal));
             if (withHeadings)
             {

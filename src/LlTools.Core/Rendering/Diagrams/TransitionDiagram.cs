@@ -19,12 +19,13 @@ internal sealed class TransitionDiagram
     private readonly int _height = 22;
     private int _states;
 
-    public TransitionDiagram(Grammar grammar, IEnumerable<(int Nonterminal, RuleShape Shape)> rules)
+    public TransitionDiagram(Grammar grammar, IEnumerable<(int Nonterminal, RuleShape Shape)> rules, CancellationToken cancellation)
     {
         _grammar = grammar;
         Graph = new Graph(grammar.Name, leftToRight: true);
         foreach ((int nonterminal, RuleShape shape) in rules)
         {
+            cancellation.ThrowIfCancellationRequested();
             string name = grammar.NameOfNonterminal(nonterminal);
             int left = SvgCanvas.WidthOf(name) + 58;
             _canvas.Box(8, _height, name, BoxStyle.Plain);

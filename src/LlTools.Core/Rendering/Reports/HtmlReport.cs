@@ -74,7 +74,7 @@ internal static class HtmlReport
     // The listing has every production that the sets and the table speak of. The pictures fold EBNF's helpers back in.
     private static string Write(Rules rules, CancellationToken cancellation)
     {
-        var diagram = new RailroadDiagram(rules.Grammar, nonterminal => rules.AnchorPrefix + nonterminal);
+        var diagram = new RailroadDiagram(rules.Grammar, cancellation, nonterminal => rules.AnchorPrefix + nonterminal);
         return Pre(rules.Grammar.ToString()) + string.Concat(RuleShapes.ForRailroads(rules.Grammar).Of(null, cancellation).Select(rule =>
             $"\n<h3 id=\"{rules.AnchorPrefix}{rule.Nonterminal}\">{Markup.Text(rules.Grammar.NameOfNonterminal(rule.Nonterminal))}</h3>\n{Picture(diagram.Draw([rule], withHeadings: false))}"));
     }

@@ -53,8 +53,12 @@ internal sealed class ReportContent(LL1Table table, string anchor, Work work)
         .. inputs.SelectMany(Parse),
     ];
 
-    private Cell[] SetsOf(int n) =>
-        [_grammar.NameOfNonterminal(n), FirstSet.Of(_grammar, [Symbol.Nonterminal(n)], work.Cancellation).First.ToString(), FollowSet.Of(_grammar, n, work.Cancellation).Follow.ToString()];
+    private Cell[] SetsOf(int n)
+    {
+        work.Reached(n, _grammar.NonterminalCount);
+        SymbolSet first = FirstSet.Of(_grammar, [Symbol.Nonterminal(n)], work.Cancellation).First;
+        return [_grammar.NameOfNonterminal(n), first.ToString(), FollowSet.Of(_grammar, n, work.Cancellation).Follow.ToString()];
+    }
 
     private Block Grid()
     {
@@ -76,7 +80,7 @@ internal sealed class ReportContent(LL1Table table, string anchor, Work work)
     private IEnumerable<Block> Conflicts()
     {
         int number = 0;
-        foreach (ConflictExplanation conflict in new ConflictFacts(table, ConflictFacts.UsualMaxK, work.Cancellation).Explain().Take(MostExplained))
+        foreach (ConflictExplanation conflict in new ConflictFacts(table, ConflictFacts.UsualMaxK, () => work.Cancellation).Explain().Take(MostExplained))
         {
             work.Reached(number, Math.Min(MostExplained, table.ConflictCount));
             if (number == 0)
