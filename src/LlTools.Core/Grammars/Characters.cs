@@ -10,6 +10,10 @@ internal static class Characters
     public static int CodePointAt(string text, int index) =>
         char.IsSurrogatePair(text, index) ? char.ConvertToUtf32(text[index], text[index + 1]) : text[index];
 
+    public static string TextOf(int codePoint) => codePoint > char.MaxValue ? char.ConvertFromUtf32(codePoint) : ((char)codePoint).ToString();
+
+    public static IEnumerable<int> CodePoints(string text) => Enumerable.Range(0, text.Length).Where(i => Boundary(text, i) == i).Select(i => CodePointAt(text, i));
+
     /// <summary>Moves an index back if it would split a surrogate pair.</summary>
     public static int Boundary(string text, int index) =>
         index > 0 && index < text.Length && char.IsSurrogatePair(text, index - 1) ? index - 1 : index;

@@ -11,5 +11,8 @@ internal sealed class Terminal(string text, string? pattern, SourcePosition posi
 
     public SourcePosition Position { get; } = position;
 
+    /// <summary>Whether ordered rules yield it. Its pattern then only sums up theirs, and is no rule of its own.</summary>
+    public bool IsMatched { get; init; }
+
     public bool IsLiteral => Pattern is null;
 }

@@ -6,7 +6,7 @@ namespace LlTools.Lexing;
 /// A grammar's lexer. A state is the offset of its row in <see cref="Table"/>: first what it accepts,
 /// then the next state for each character class.
 /// </summary>
-internal sealed class Dfa(CharPartition partition, int[] table, int[] pursued)
+internal sealed class Dfa(CharPartition partition, int[] table, int[] pursued) : ILexer
 {
     public const int Dead = 0;
     public const int NoMatch = -1;
@@ -23,8 +23,12 @@ internal sealed class Dfa(CharPartition partition, int[] table, int[] pursued)
 
     public RunningTable Running => field ??= new RunningTable(this);
 
-    public static Dfa Of(Grammar grammar, CancellationToken cancellation) =>
-        grammar.Cached(g => SubsetConstruction.Build(TokenRules.Of(g), cancellation));
+    /// <summary>For a grammar without <see cref="Lexicon.HasModes"/>.</summary>
+    public static Dfa Of(Grammar grammar, CancellationToken cancellation) => grammar.Lexicon.HasModes
+        ? throw new InvalidOperationException("A lexer with modes is not one DFA.")
+        : grammar.Cached(g => SubsetConstruction.Build(TokenRules.Of(g), cancellation));
+
+    public ITokenReader Open(Grammar grammar, string text) => new Scanner(grammar, this, text);
 
     /// <summary>Reads the character at <paramref name="offset"/> and moves past it.</summary>
     public int Step(int state, string text, ref int offset)
@@ -43,7 +47,9 @@ internal sealed class Dfa(CharPartition partition, int[] table, int[] pursued)
 
     public int Next(int state, int codePoint) => Table[state + partition.ClassOf(codePoint) + 1];
 
-    /// <summary>How much of a text could start a token, and what the only rule that it could become yields, or <see cref="NoMatch"/>.</summary>
+    /// <summary>What a rule with \z yields if the input ends in this state, or <see cref="NoMatch"/>.</summary>
+    public int ResultAtEnd(int state) => Table[Next(state, CharSet.MaxCodePoint + 1)];
+
     public (int Length, int Result) RuleBegunBy(string text)
     {
         (int state, int length) = (Start, 0);

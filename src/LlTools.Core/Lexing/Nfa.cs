@@ -11,14 +11,17 @@ internal readonly record struct NfaState(int Rule, CharSet? Set, int Next, int O
 /// <summary>Thompson's construction for a list of token rules. A rule's states are numbered together, in rule order.</summary>
 internal sealed class Nfa
 {
+    private readonly List<int> _lazyForks = [];
     private int _work;
 
-    public Nfa(IEnumerable<Pattern> rules)
+    public Nfa(IEnumerable<TokenRule> rules)
     {
-        foreach (Pattern rule in rules)
+        foreach (TokenRule rule in rules)
         {
-            IsLazy.Add(false);
-            Starts.Add(Build(rule, Add(null, -1)));
+            int first = States.Count;
+            _lazyForks.Clear();
+            Starts.Add(Build(rule.Pattern, Add(null, -1)));
+            YieldsFrom.Add(_lazyForks.Count == 0 ? null : rule.Source is null ? first : CopyAfterLazyForks(first));
         }
     }
 
@@ -26,8 +29,21 @@ internal sealed class Nfa
 
     public List<int> Starts { get; } = [];
 
-    /// <summary>By rule: whether it has a lazy quantifier, so that the order of its choices matters.</summary>
-    public List<bool> IsLazy { get; } = [];
+    /// <summary>By rule: the first of the states that give way to a preferred thread that accepts. Null without a lazy quantifier.</summary>
+    public List<int?> YieldsFrom { get; } = [];
+
+    // In ANTLR only a thread that has passed a lazy quantifier gives way. Such threads run in a copy of the rule's states.
+    private int CopyAfterLazyForks(int first)
+    {
+        int shift = States.Count - first;
+        foreach (NfaState state in States.GetRange(first, shift))
+        {
+            States.Add(state with { Next = state.Next < 0 ? -1 : state.Next + shift, Other = state.Other < 0 ? -1 : state.Other + shift });
+        }
+
+        _lazyForks.ForEach(fork => States[fork] = States[fork + shift]);
+        return first + shift;
+    }
 
     private int Add(CharSet? set, int next, int other = -1)
     {
@@ -70,21 +86,20 @@ internal sealed class Nfa
 
     private int BuildRepeat(Pattern.Repeat repeat, int exit)
     {
-        IsLazy[^1] |= repeat.IsLazy;
         int start = exit;
         int required = repeat.Min;
         if (repeat.Max is null)
         {
             int loop = Add(null, exit);
             int body = Build(repeat.Body, loop);
-            States[loop] = Fork(body);
+            Fork(loop, body);
             (start, required) = required > 0 ? (body, required - 1) : (loop, 0);
         }
 
         for (int i = repeat.Min; i < repeat.Max; i++)
         {
-            States.Add(Fork(Build(repeat.Body, start)));
-            start = States.Count - 1;
+            int body = Build(repeat.Body, start);
+            Fork(start = Add(null, exit), body);
         }
 
         for (int i = 0; i < required; i++)
@@ -94,6 +109,13 @@ internal sealed class Nfa
 
         return start;
 
-        NfaState Fork(int body) => repeat.IsLazy ? new(Starts.Count, null, exit, body) : new(Starts.Count, null, body, exit);
+        void Fork(int state, int body)
+        {
+            States[state] = repeat.IsLazy ? new(Starts.Count, null, exit, body) : new(Starts.Count, null, body, exit);
+            if (repeat.IsLazy)
+            {
+                _lazyForks.Add(state);
+            }
+        }
     }
 }

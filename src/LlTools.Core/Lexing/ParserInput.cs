@@ -9,11 +9,11 @@ internal sealed class ParserInput
 
     private readonly Token[]? _given;
 
-    private ParserInput(Grammar grammar, SourceText source, Dfa? dfa, Token[]? given)
+    private ParserInput(Grammar grammar, SourceText source, ILexer? lexer, Token[]? given)
     {
         Grammar = grammar;
         Source = source;
-        Lexer = dfa;
+        Lexer = lexer;
         _given = given;
     }
 
@@ -22,13 +22,16 @@ internal sealed class ParserInput
     public SourceText Source { get; }
 
     /// <summary>Null when the terminals were given by name.</summary>
-    public Dfa? Lexer { get; }
+    public ILexer? Lexer { get; }
 
     /// <summary>The path, or the start of the text.</summary>
     public string Label => Source.Path ?? Characters.Shorten(Source.Text, LabelLength);
 
     public static ParserInput FromText(Grammar grammar, SourceText source, CancellationToken cancellation) =>
-        new(grammar, source, Dfa.Of(grammar, cancellation), null);
+        new(grammar, source, LexerOf(grammar, cancellation), null);
+
+    public static ILexer LexerOf(Grammar grammar, CancellationToken cancellation) =>
+        grammar.Lexicon.HasModes ? ModalLexer.Of(grammar, cancellation) : Dfa.Of(grammar, cancellation);
 
     /// <summary>The text is the names with single spaces, so that errors have a place to point at.</summary>
     public static ParserInput FromNames(Grammar grammar, IEnumerable<string> names)
@@ -46,10 +49,10 @@ internal sealed class ParserInput
         return new ParserInput(grammar, new SourceText(string.Join(" ", words)), null, [.. tokens, new Token(grammar.End, end, end)]);
     }
 
-    public ITokenReader Open() => Lexer is null ? new ArrayReader(_given!) : new Scanner(Grammar, Lexer, Source.Text);
+    public ITokenReader Open() => Lexer is null ? new ArrayReader(_given!) : Lexer.Open(Grammar, Source.Text);
 
-    /// <summary>A block that is no larger than a short input needs.</summary>
-    public Token[] NewBlock() => new Token[Math.Min(TokenList.BlockSize, Source.Text.Length + 1)];
+    /// <summary>A block that is no larger than a short input needs. With modes, tokens can be empty and so outnumber the characters.</summary>
+    public Token[] NewBlock() => new Token[Lexer is ModalLexer ? TokenList.BlockSize : Math.Min(TokenList.BlockSize, Source.Text.Length + 1)];
 
     public string TextOf(Token token) => Source.Text[token.Start..token.End];
 

@@ -31,7 +31,7 @@ internal sealed class PatternDifference(CancellationToken cancellation)
         try
         {
             // The earlier rule wins a tie, so a state yields Kept only where the right side does not match.
-            dfa = SubsetConstruction.Build([(right.Pattern, 0), (left.Pattern, Kept)], MostStates, cancellation);
+            dfa = SubsetConstruction.Build([new(right.Pattern, 0), new(left.Pattern, Kept)], MostStates, cancellation);
         }
         catch (GrammarException fault) when (fault.Id == ErrorId.LimitExceeded)
         {
@@ -39,7 +39,7 @@ internal sealed class PatternDifference(CancellationToken cancellation)
             return null;
         }
 
-        int[] cuts = [.. Sets(left.Pattern).Concat(Sets(right.Pattern)).SelectMany(set => set.Ranges).SelectMany(range => (int[])[range.First, range.Last + 1])
+        int[] cuts = [.. left.Pattern.Sets().Concat(right.Pattern.Sets()).SelectMany(set => set.Ranges).SelectMany(range => (int[])[range.First, range.Last + 1])
             .Append(0).Append(CharSet.MaxCodePoint + 1).Distinct().OrderBy(c => c)];
         int states = dfa.Table.Length / dfa.Start;
         if ((_work -= (long)states * cuts.Length) < 0)
@@ -51,14 +51,6 @@ internal sealed class PatternDifference(CancellationToken cancellation)
         bool[] accepts = [.. Enumerable.Range(0, states).Select(state => dfa.Table[state * dfa.Start] == Kept)];
         return Merge(moves, accepts) is int[] blocks ? Eliminate(Edges(moves, accepts, blocks, cuts), blocks.Max() + 1) : null;
     }
-
-    private static IEnumerable<CharSet> Sets(Pattern pattern) => pattern switch
-    {
-        Pattern.OneOf one => [one.Set],
-        Pattern.Sequence sequence => sequence.Parts.SelectMany(Sets),
-        Pattern.Choice choice => choice.Options.SelectMany(Sets),
-        _ => Sets(((Pattern.Repeat)pattern).Body),
-    };
 
     // State 0 is dead and state 1 the start. The entry and the exit are the two numbers after the blocks.
     private static List<(int From, int To, SizedPattern Label)> Edges(int[][] moves, bool[] accepts, int[] blocks, int[] cuts)

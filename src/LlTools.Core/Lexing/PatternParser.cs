@@ -18,10 +18,12 @@ internal sealed class PatternParser
     private readonly PatternCursor _cursor;
     private readonly CharClassReader _classes;
     private readonly List<(int Start, int End)> _comments = [];
+    private readonly bool _allowsEnd;
     private Options _options;
 
-    private PatternParser(string text, bool ignoreCase)
+    private PatternParser(string text, bool ignoreCase, bool allowsEnd)
     {
+        _allowsEnd = allowsEnd;
         _cursor = new PatternCursor(text);
         _classes = new CharClassReader(_cursor);
         _options = ignoreCase ? Options.IgnoreCase : Options.None;
@@ -37,9 +39,9 @@ internal sealed class PatternParser
     }
 
     /// <exception cref="PatternException">The text is malformed or not regular.</exception>
-    public static Pattern Parse(string text, bool ignoreCase)
+    public static Pattern Parse(string text, bool ignoreCase, bool allowsEnd = false)
     {
-        var parser = new PatternParser(text, ignoreCase);
+        var parser = new PatternParser(text, ignoreCase, allowsEnd);
         Pattern pattern = parser.ReadChoice(0);
         return parser._cursor.AtEnd ? pattern : throw new PatternException(@"This ')' closes no group. Write \) for the character.", parser._cursor.Offset);
     }
@@ -47,7 +49,7 @@ internal sealed class PatternParser
     /// <summary>The same valid pattern without comments, and with escapes for line breaks and other invisible characters.</summary>
     public static string OnOneLine(string text)
     {
-        var parser = new PatternParser(text, ignoreCase: false);
+        var parser = new PatternParser(text, ignoreCase: false, allowsEnd: true);
         parser.ReadChoice(0);
         var kept = new StringBuilder();
         int from = 0;
@@ -108,6 +110,11 @@ internal sealed class PatternParser
         if (ReadBounds() is not null)
         {
             throw new PatternException($"The quantifier '{c}' has nothing to repeat. Write \\{c} for the character.", start);
+        }
+
+        if (_allowsEnd && _cursor.Take(@"\z"))
+        {
+            return new Pattern.OneOf(CharSet.EndOfInput);
         }
 
         if (_cursor.Take("."))

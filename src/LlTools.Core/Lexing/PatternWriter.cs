@@ -43,6 +43,7 @@ internal static class PatternWriter
 
     private static string Character(int c, string special) => c switch
     {
+        > CharSet.MaxCodePoint => @"\z",
         '\n' => @"\n",
         '\r' => @"\r",
         '\t' => @"\t",

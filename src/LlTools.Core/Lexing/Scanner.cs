@@ -86,10 +86,19 @@ internal sealed class Scanner(Grammar grammar, Dfa dfa, string text) : ITokenRea
         }
     }
 
-    // Finds the last accepting state. Remembering dead ends (Reps, 1998) keeps this linear on a*b|a over aaaa….
     private (int Terminal, int End) BackUp(int start)
     {
-        (int terminal, int end) = (Dfa.NoMatch, start);
+        (int terminal, int end, int reached) = Longest(start);
+        return terminal == Dfa.NoMatch ? (Token.Unknown(grammar), EndOfUnknown(start, reached)) : (terminal, end);
+    }
+
+    /// <summary>
+    /// Finds the last accepting state, and tells how far the DFA lived. Remembering dead ends (Reps, 1998) keeps
+    /// this linear on a*b|a over aaaa….
+    /// </summary>
+    public (int Result, int End, int Reached) Longest(int start)
+    {
+        (int terminal, int end) = (dfa.Table[dfa.Start], start);
         int state = dfa.Start;
         int reached = start;
         _trail.Clear();
@@ -113,22 +122,22 @@ internal sealed class Scanner(Grammar grammar, Dfa dfa, string text) : ITokenRea
             }
         }
 
-        if (terminal == Dfa.NoMatch)
+        if (reached == text.Length && dfa.ResultAtEnd(state) is int last and not Dfa.NoMatch)
         {
-            return (Token.Unknown(grammar), EndOfUnknown(start, reached));
+            return (last, reached, reached);
         }
 
-        if (reached - end > MemoSpacing)
+        if (terminal != Dfa.NoMatch && reached - end > MemoSpacing)
         {
             _deadEnds.UnionWith(_trail);
             _memoUntil = Math.Max(_memoUntil, reached);
         }
 
-        return (terminal, end);
+        return (terminal, end, reached);
     }
 
-    // Unknown text runs as far as a token seemed to, and on through a word whose letters start none.
-    private int EndOfUnknown(int start, int reached)
+    /// <summary>Unknown text runs as far as a token seemed to, and on through a word whose letters start none.</summary>
+    public int EndOfUnknown(int start, int reached)
     {
         int end = reached;
         if (end > start && text[start] is '"' or '\'' && ClosingQuote(text[start], end) is int close)

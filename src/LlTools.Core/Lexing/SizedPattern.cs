@@ -53,6 +53,25 @@ internal sealed class SizedPattern(Pattern pattern, int depth, long size)
         return all.Contains(Empty) ? choice.Repeat(0, 1) : choice;
     }
 
+    /// <summary>Keeps the order of the options, which tells a lazy quantifier where to stop. Only neighbouring characters merge.</summary>
+    public static SizedPattern OrderedChoice(IReadOnlyList<SizedPattern> options)
+    {
+        List<SizedPattern> kept = [];
+        for (int i = 0, end; i < options.Count; i = end)
+        {
+            for (end = i + 1; end < options.Count && IsCharacter(options[i]) && IsCharacter(options[end]);)
+            {
+                end++;
+            }
+
+            kept.Add(end == i + 1 ? options[i] : Choice(Enumerable.Range(i, end - i).Select(index => options[index])));
+        }
+
+        return kept is [SizedPattern only] ? only : Join(kept, option => (option as Pattern.Choice)?.Options, parts => new Pattern.Choice(parts));
+
+        static bool IsCharacter(SizedPattern option) => option.Pattern is Pattern.OneOf one && one.Set != CharSet.EndOfInput;
+    }
+
     public SizedPattern Repeat(int min, int? max, bool isLazy = false) =>
         this == Empty || max == 0 ? Empty : new(new Pattern.Repeat(Pattern, min, max, isLazy), Depth + 1, (Size * Math.Max(1, max ?? min)) + 1);
 

@@ -28,16 +28,16 @@ internal sealed class SubsetConstruction
     }
 
     /// <summary>Rules come in order of priority, each with what its match yields.</summary>
-    public static Dfa Build(IReadOnlyList<(Pattern Pattern, int Result)> rules, CancellationToken cancellation) => Build(rules, Limits.DfaStates, cancellation);
+    public static Dfa Build(IReadOnlyList<TokenRule> rules, CancellationToken cancellation) => Build(rules, Limits.DfaStates, cancellation);
 
-    public static Dfa Build(IReadOnlyList<(Pattern Pattern, int Result)> rules, int mostStates, CancellationToken cancellation)
+    public static Dfa Build(IReadOnlyList<TokenRule> rules, int mostStates, CancellationToken cancellation)
     {
-        var nfa = new Nfa(rules.Select(rule => rule.Pattern));
+        var nfa = new Nfa(rules);
         var partition = new CharPartition(nfa.States.Select(state => state.Set).OfType<CharSet>(), cancellation);
-        return new SubsetConstruction(nfa, mostStates).Run(partition, [.. rules.Select(rule => rule.Result)], cancellation);
+        return new SubsetConstruction(nfa, mostStates).Run(partition, rules, cancellation);
     }
 
-    private Dfa Run(CharPartition partition, int[] results, CancellationToken cancellation)
+    private Dfa Run(CharPartition partition, IReadOnlyList<TokenRule> rules, CancellationToken cancellation)
     {
         int stride = partition.Count + 1;
         Dictionary<CharSet, int[]> classesOf = [];
@@ -61,16 +61,16 @@ internal sealed class SubsetConstruction
                     Array.ForEach(classes, c => moves[c].Add(state.Next));
                     Spend(classes.Length);
                 }
-                else if (result == Dfa.NoMatch)
+                else if (result == Dfa.NoMatch && !(number == 1 && rules[state.Rule].IgnoresEmptyMatch))
                 {
-                    result = results[state.Rule];
+                    result = rules[state.Rule].Result;
                 }
             }
 
             Spend(2 * stride);
             table.Add(result);
             int[] subset = _subsets[number];
-            pursued.Add(subset.Length > 0 && _nfa.States[subset[0]].Rule == _nfa.States[subset[^1]].Rule ? results[_nfa.States[subset[0]].Rule] : Dfa.NoMatch);
+            pursued.Add(subset.Length > 0 && _nfa.States[subset[0]].Rule == _nfa.States[subset[^1]].Rule ? rules[_nfa.States[subset[0]].Rule].Result : Dfa.NoMatch);
             foreach (List<int> targets in moves)
             {
                 table.Add(targets.Count == 0 ? Dfa.Dead : NumberOf(Close(targets)) * stride);
@@ -104,10 +104,10 @@ internal sealed class SubsetConstruction
             bool ended = false;
             for (; next < seeds.Count && _nfa.States[seeds[next]].Rule == rule; next++)
             {
-                ended = ended || Follow(seeds[next], stopAtAccept: _nfa.IsLazy[rule]);
+                Follow(seeds[next], _nfa.YieldsFrom[rule] ?? int.MaxValue, ref ended);
             }
 
-            if (!_nfa.IsLazy[rule])
+            if (_nfa.YieldsFrom[rule] is null)
             {
                 _closure.Sort(from, _closure.Count - from, null);
             }
@@ -116,14 +116,13 @@ internal sealed class SubsetConstruction
         return [.. _closure];
     }
 
-    private bool Follow(int seed, bool stopAtAccept)
+    private void Follow(int seed, int yieldsFrom, ref bool ended)
     {
-        _pending.Clear();
         _pending.Push(seed);
         while (_pending.Count > 0)
         {
             int member = _pending.Pop();
-            if (_seen[member] == _round)
+            if (_seen[member] == _round || (ended && member >= yieldsFrom))
             {
                 continue;
             }
@@ -139,13 +138,8 @@ internal sealed class SubsetConstruction
             }
 
             _closure.Add(member);
-            if (state.Accepts && stopAtAccept)
-            {
-                return true;
-            }
+            ended |= state.Accepts;
         }
-
-        return false;
     }
 
     private void Spend(int steps)

@@ -8,6 +8,7 @@ internal static class TokenProse
     /// <summary>A literal in quotes, a pattern by its name.</summary>
     public static string Terminal(Grammar grammar, int terminal) =>
         terminal == grammar.End ? "end of input"
+        : terminal == Dfa.Skip ? "skipped text"
         : grammar.TerminalDefinitions[terminal] is { IsLiteral: true } literal ? Prose.Quote(literal.Text)
         : grammar.NameOfTerminal(terminal);
 

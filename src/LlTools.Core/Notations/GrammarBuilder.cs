@@ -20,13 +20,15 @@ internal sealed class GrammarBuilder(ReadContext context)
 
     public bool IgnoreCase { get; set; }
 
+    public MatchRules Matches { get; } = new(context);
+
     public bool HasStart => _start is not null;
 
     /// <summary>Null while white space is what is skipped.</summary>
     public IReadOnlyList<string>? Skips => _skips;
 
     /// <summary>The terminals that directives have named so far.</summary>
-    public IEnumerable<string> DeclaredNames => _declared.Select(token => token.Name).Concat(_levels.SelectMany(level => level.Operators))
+    public IEnumerable<string> DeclaredNames => _declared.Select(token => token.Name).Concat(Matches.Tokens).Concat(_levels.SelectMany(level => level.Operators))
         .Where(name => name.Kind == ReferenceKind.Name || !EmptyBodies.IsSpelling(name.Text)).Select(name => name.Text);
 
     public void AddProduction(SymbolReference head, IReadOnlyList<SymbolReference> body, int offset, SymbolReference? prec = null, HelperKind helper = HelperKind.None)
@@ -53,18 +55,8 @@ internal sealed class GrammarBuilder(ReadContext context)
     /// <param name="locate">Maps an offset in the pattern to one in the source.</param>
     public void DeclareToken(SymbolReference name, string pattern, Func<int, int> locate)
     {
-        if (name.Text is "" or SymbolNames.End or SymbolNames.Epsilon)
-        {
-            throw context.Error(name.Offset, $"A token cannot be named {Prose.Quote(name.Text)}. Choose another name.");
-        }
-
-        if (_patterns.TryGetValue(name.Text, out Terminal? earlier))
-        {
-            throw context.Error(name.Offset, $"The token {Prose.Quote(name.Text)} is already declared on line {earlier.Position.Line}. Join the two patterns with '|'.");
-        }
-
+        Declare(name, pattern, isMatched: false);
         CheckPattern(pattern, locate, $"The token {Prose.Quote(name.Text)}");
-        _declared.Add((name, _patterns[name.Text] = new Terminal(name.Text, pattern, context.Source.PositionOf(name.Offset))));
     }
 
     public void AddSkip(string pattern, Func<int, int> locate)
@@ -88,6 +80,7 @@ internal sealed class GrammarBuilder(ReadContext context)
             throw context.Error(0, "The grammar has no rules. Write one as: S -> a S b | ε", ErrorId.EmptyGrammar);
         }
 
+        List<MatchRule> matches = Matches.Build((name, pattern) => Declare(name, pattern, isMatched: true));
         foreach ((SymbolReference name, Terminal? token) in _declared)
         {
             IndexOf(token is not null && !_heads.ContainsKey(name.Text) ? token : TerminalOf(name with { Kind = token is null ? name.Kind : ReferenceKind.Name }, "declared as a token"));
@@ -107,13 +100,30 @@ internal sealed class GrammarBuilder(ReadContext context)
             Path = context.Source.Path,
             Text = context.Source,
             Suspects = context.Suspects,
-            Lexicon = new Lexicon(_terminals, _skips, IgnoreCase),
+            Lexicon = new Lexicon(_terminals, _skips, IgnoreCase, matches),
             Terminals = _terminals,
             Nonterminals = _nonterminals,
             Productions = _productions.ConvertAll(p => new ProductionDefinition(p.Head, [.. p.Body.Select(Resolve)], context.Source.PositionOf(p.Offset), PrecOf(p.Prec, operators))),
             Start = FindStart(),
             Precedence = precedence,
         });
+    }
+
+    private Terminal Declare(SymbolReference name, string pattern, bool isMatched)
+    {
+        if (name.Text is "" or SymbolNames.End or SymbolNames.Epsilon)
+        {
+            throw context.Error(name.Offset, $"A token cannot be named {Prose.Quote(name.Text)}. Choose another name.");
+        }
+
+        if (_patterns.TryGetValue(name.Text, out Terminal? earlier))
+        {
+            throw context.Error(name.Offset, $"The token {Prose.Quote(name.Text)} is already declared on line {earlier.Position.Line}. Join the two patterns with '|'.");
+        }
+
+        var token = new Terminal(name.Text, pattern, context.Source.PositionOf(name.Offset)) { IsMatched = isMatched };
+        _declared.Add((name, _patterns[name.Text] = token));
+        return token;
     }
 
     private void CheckPattern(string pattern, Func<int, int> locate, string subject)
@@ -164,9 +174,9 @@ internal sealed class GrammarBuilder(ReadContext context)
     private List<PrecedenceLevel> BuildPrecedence(out HashSet<Terminal> operators)
     {
         HashSet<Terminal> seen = operators = [];
-        return _levels.ConvertAll(level => new PrecedenceLevel(level.Associativity, [.. level.Operators.Select(Declare)]));
+        return _levels.ConvertAll(level => new PrecedenceLevel(level.Associativity, [.. level.Operators.Select(Operator)]));
 
-        Terminal Declare(SymbolReference name) => TerminalOf(name, "an operator") is var terminal && seen.Add(terminal)
+        Terminal Operator(SymbolReference name) => TerminalOf(name, "an operator") is var terminal && seen.Add(terminal)
             ? terminal
             : throw context.Error(name.Offset, $"The operator {Prose.Quote(name.Text)} already has a precedence. For a second role, such as unary minus, declare another name and use it with %prec.");
     }

@@ -36,7 +36,7 @@ internal static class BnfWriter
             yield return "%ignorecase";
         }
 
-        foreach (Terminal terminal in spelling.Declared())
+        foreach (Terminal terminal in spelling.Declared().Where(terminal => !terminal.IsMatched))
         {
             yield return terminal.Pattern is null ? $"%token {SymbolNames.Quote(terminal.Text)}" : $"%token {spelling.Of(terminal)} {Delimit(terminal.Pattern)}";
         }
@@ -44,6 +44,19 @@ internal static class BnfWriter
         foreach (string skip in grammar.Lexicon.Skips?.Select(Delimit).DefaultIfEmpty("none") ?? [])
         {
             yield return $"%skip {skip}";
+        }
+
+        foreach (IGrouping<string, MatchRule> mode in grammar.Lexicon.Matches.GroupBy(rule => rule.Mode))
+        {
+            if (mode.Key != MatchRule.DefaultMode)
+            {
+                yield return $"%mode {Spelling.Name(mode.Key)}";
+            }
+
+            foreach (MatchRule rule in mode)
+            {
+                yield return $"%match {Delimit(rule.Pattern)} {MatchRules.ActionsOf(rule)}";
+            }
         }
 
         foreach (PrecedenceLevel level in grammar.Precedence)

@@ -43,11 +43,6 @@ internal sealed class CharacterTerminals
         return CharSet.Of(shared);
     }
 
-    private static string TextOf(int c) => c > char.MaxValue ? char.ConvertFromUtf32(c) : ((char)c).ToString();
-
-    private static IEnumerable<int> CodePoints(string text) =>
-        Enumerable.Range(0, text.Length).Where(i => Characters.Boundary(text, i) == i).Select(i => Characters.CodePointAt(text, i));
-
     private List<ExtendedRule> Split(List<ExtendedRule> rules)
     {
         var covered = CharSet.Of(rules.SelectMany(rule => rule.Body.Descendants()).OfType<OneOf>().SelectMany(one => Fold(one.Set).Ranges));
@@ -56,12 +51,12 @@ internal sealed class CharacterTerminals
         if (_builder.Skips is [])
         {
             rules = rules.ConvertAll(rule => rule.Rewrite(part => LiteralOf(part) is string text && SingleCharacter(text) is null
-                ? new Sequence([.. CodePoints(text).Select(c => new Reference(new SymbolReference(TextOf(c), ReferenceKind.Literal, part.Offset)))], part.Offset)
+                ? new Sequence([.. Characters.CodePoints(text).Select(c => new Reference(new SymbolReference(Characters.TextOf(c), ReferenceKind.Literal, part.Offset)))], part.Offset)
                 : null));
         }
 
         List<Expression> parts = [.. rules.SelectMany(rule => rule.Body.Descendants())];
-        if (parts.Find(part => LiteralOf(part) is string text && SingleCharacter(text) is null && CodePoints(text).All(covered.Contains)) is Reference word)
+        if (parts.Find(part => LiteralOf(part) is string text && SingleCharacter(text) is null && Characters.CodePoints(text).All(covered.Contains)) is Reference word)
         {
             _context.Warn(word.Offset, $"The literal {Prose.Quote(word.Target.Text)} is one token, so no class or range matches its characters where the input spells it. "
                 + "Name the rules that are tokens in a %token line, or write %skip none if the grammar is all characters.");
@@ -104,7 +99,7 @@ internal sealed class CharacterTerminals
         var set = CharSet.Of(ranges[number]);
         if (_literals.TryGetValue(number, out string? literal) || (set.Ranges is [(int first, int last)] && first == last))
         {
-            return _terminals[number] = new SymbolReference(literal ?? TextOf(set.Ranges[0].First), ReferenceKind.Literal, offset);
+            return _terminals[number] = new SymbolReference(literal ?? Characters.TextOf(set.Ranges[0].First), ReferenceKind.Literal, offset);
         }
 
         var name = new SymbolReference(PatternWriter.Class(set), ReferenceKind.Name, offset);

@@ -52,7 +52,8 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
 
         KeepOverlappingAsRules(rules, tokens);
         rules = DeclareTokens(rules, tokens);
-        rules = CharacterTerminals.Split(builder, context, rules, name => all.ContainsKey(name) || Patterns.ContainsKey(name));
+        HashSet<string> matched = [.. builder.Matches.Tokens.Select(token => token.Text)];
+        rules = CharacterTerminals.Split(builder, context, rules, name => all.ContainsKey(name) || Patterns.ContainsKey(name) || matched.Contains(name));
         Lowering.Add(builder, context, rules);
     }
 

@@ -5,7 +5,7 @@ namespace LlTools.Notations;
 /// <summary>Reads the lines that start with %.</summary>
 internal static class Directives
 {
-    private static readonly string[] Names = ["%start", "%token", "%skip", "%ignorecase", "%left", "%right", "%nonassoc", "%notation"];
+    private static readonly string[] Names = ["%start", "%token", "%skip", "%ignorecase", "%left", "%right", "%nonassoc", "%notation", "%match", "%mode"];
 
     /// <summary>Whether a word at the start of a line makes it a directive. %empty and %prec belong to bodies.</summary>
     public static bool IsName(string word) => word is ['%', char second, ..] and not ("%empty" or "%prec") && (second == '%' || (second < 128 && char.IsLetter(second)));
@@ -37,6 +37,12 @@ internal static class Directives
             case ("%skip", [{ Kind: WordKind.Bare, Text: "none" }]):
                 builder.SkipNothing();
                 break;
+            case ("%match", [{ Kind: WordKind.Pattern } pattern, ..]):
+                builder.Matches.Add(pattern.Text, offset => pattern.Offset + offset, arguments.GetRange(1, arguments.Count - 1));
+                break;
+            case ("%mode", [{ IsSymbol: true } mode]):
+                builder.Matches.Mode = mode.Text;
+                break;
             case ("%notation", _) when NotationOf(line) is not null:
                 break;
             case ("%ignorecase", []):
@@ -55,6 +61,8 @@ internal static class Directives
         "%start" => "Write %start and one nonterminal, as in: %start Expr",
         "%token" => @"Write %token, a name and a pattern between slashes, as in: %token num /[0-9]+/. In the pattern, write \/ for a slash and (?i) to ignore case.",
         "%skip" => @"Write %skip and one pattern between slashes, as in: %skip /\s+/. To skip nothing, write: %skip none",
+        "%match" => "Write %match, a pattern between slashes and what a match does, as in: %match /</ token open push Tag",
+        "%mode" => "Write %mode and one name, as in: %mode Tag",
         "%notation" => "Write %notation and one of bnf, compact and ebnf.",
         "%ignorecase" => "Write %ignorecase alone on its line.",
         "%left" or "%right" or "%nonassoc" => $"Write {directive} and its operators, as in: {directive} + -",

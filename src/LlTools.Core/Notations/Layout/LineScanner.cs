@@ -113,7 +113,7 @@ internal abstract class LineScanner(string text, bool isFile)
             {
                 At++;
             }
-            else if (isDirective && Text[At] == '/' && (Line is [{ Text: "%skip" }] or [{ Text: "%token" }, _]))
+            else if (isDirective && Text[At] == '/' && (Line is [{ Text: "%skip" or "%match" }] or [{ Text: "%token" }, _]))
             {
                 Add(Delimited.Pattern(Text, At));
             }

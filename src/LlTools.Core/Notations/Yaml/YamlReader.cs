@@ -10,7 +10,7 @@ internal sealed class YamlReader(ReadContext context)
 {
     public const int Version = 1;
 
-    private static readonly string[] Keys = ["version", "start", "ignorecase", "tokens", "skip", "precedence", "rules"];
+    private static readonly string[] Keys = ["version", "start", "ignorecase", "tokens", "skip", "modes", "precedence", "rules"];
 
     private readonly GrammarBuilder _builder = new(context);
     private readonly List<TypedRule> _rules = [];
@@ -73,6 +73,9 @@ internal sealed class YamlReader(ReadContext context)
                 }
 
                 break;
+            case "modes":
+                Entries(value, "a mapping from modes to their rules").ForEach(mode => ReadMode(mode.Key, mode.Value));
+                break;
             case "precedence":
                 Items(value).SelectMany(level => Entries(level, "a level such as 'left: + -'")).ToList().ForEach(level => ReadLevel(level.Key, level.Value));
                 break;
@@ -95,6 +98,15 @@ internal sealed class YamlReader(ReadContext context)
         else
         {
             _builder.DeclareToken(Name(name), pattern.Text, Locator(pattern));
+        }
+    }
+
+    private void ReadMode(Scalar name, YamlNode rules)
+    {
+        _builder.Matches.Mode = name.Text;
+        foreach ((Scalar pattern, YamlNode actions) in Items(rules).SelectMany(rule => Entries(rule, "a pattern with what a match does, such as '<': token open")))
+        {
+            _builder.Matches.Add(pattern.Text, Locator(pattern), Words(Text(actions, "what a match does")));
         }
     }
 

@@ -15,14 +15,19 @@ internal static class YamlWriter
             Add("ignorecase", new Scalar("true"));
         }
 
-        if (spelling.Declared().Any())
+        if (spelling.Declared().Where(terminal => !terminal.IsMatched).ToList() is { Count: > 0 } tokens)
         {
-            Add("tokens", new Mapping([.. spelling.Declared().Select(Token)]));
+            Add("tokens", new Mapping([.. tokens.Select(Token)]));
         }
 
         if (grammar.Lexicon.Skips is { } skips)
         {
             Add("skip", new Sequence([.. skips.Select(skip => new Scalar(skip, IsPlain: false))]));
+        }
+
+        if (grammar.Lexicon.Matches.Count > 0)
+        {
+            Add("modes", new Mapping([.. grammar.Lexicon.Matches.GroupBy(rule => rule.Mode).Select(Mode)]));
         }
 
         if (grammar.Precedence.Count > 0)
@@ -36,6 +41,9 @@ internal static class YamlWriter
         return YamlCodecLoader.Codec.Emit(new Mapping(sections));
 
         void Add(string key, YamlNode value) => sections.Add((new Scalar(key), value));
+
+        static (YamlNode, YamlNode) Mode(IGrouping<string, MatchRule> mode) => (new Scalar(mode.Key),
+            new Sequence([.. mode.Select(rule => new Mapping([(new Scalar(rule.Pattern, IsPlain: false), new Scalar(MatchRules.ActionsOf(rule)))]))]));
 
         (YamlNode, YamlNode) Token(Terminal terminal) =>
             terminal.Pattern is null ? (new Scalar(spelling.Of(terminal)), new Scalar("")) : (new Scalar(terminal.Text), new Scalar(terminal.Pattern, IsPlain: false));
