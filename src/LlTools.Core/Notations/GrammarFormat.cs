@@ -8,4 +8,7 @@ public enum GrammarFormat
     Compact,
     Ebnf,
     Yaml,
+    Yacc,
+    Antlr,
+    Abnf,
 }

@@ -18,14 +18,27 @@ internal static class GrammarText
             throw context.Error(zero, "This is binary data, not a grammar: it holds a NUL character.", ErrorId.BinaryFile);
         }
 
-        text = CodeFences.Unwrap(context);
         GrammarFormat? byExtension = ByExtension(context.Source.Path);
-        if (format == GrammarFormat.Auto && (byExtension == GrammarFormat.Yaml || (byExtension is null && YamlReader.Recognises(text))))
+
+        // The code in a .y or .g4 file can hold anything, fences too.
+        text = ForeignNotations.Includes(byExtension) ? text : CodeFences.Unwrap(context);
+        if (format == GrammarFormat.Auto && ForeignNotations.Find(text, byExtension, context.Cancellation) is NotationGuess foreign)
+        {
+            format = Announce(context, foreign);
+        }
+        else if (format == GrammarFormat.Auto && (byExtension == GrammarFormat.Yaml || (byExtension is null && YamlReader.Recognises(text))))
         {
             format = Announce(context, new NotationGuess(GrammarFormat.Yaml, byExtension is null ? "it has the keys of that format" : "its extension says so"));
         }
 
-        return format == GrammarFormat.Yaml ? YamlReader.Read(context with { Source = new SourceText(text, context.Source.Path) }) : ReadRules(context, text, format, byExtension);
+        return format switch
+        {
+            GrammarFormat.Yaml => YamlReader.Read(context with { Source = new SourceText(text, context.Source.Path) }),
+            GrammarFormat.Yacc => YaccReader.Read(context, text),
+            GrammarFormat.Antlr => AntlrReader.Read(context, text),
+            GrammarFormat.Abnf => AbnfReader.Read(context, text),
+            _ => ReadRules(context, text, format, ForeignNotations.Includes(byExtension) ? null : byExtension),
+        };
     }
 
     public static string Write(Grammar grammar, GrammarFormat format, string? path = null) => (format == GrammarFormat.Auto ? ByExtension(path) : format) switch
@@ -88,6 +101,9 @@ internal static class GrammarText
     {
         ".YAML" or ".YML" => GrammarFormat.Yaml,
         ".EBNF" or ".ISOEBNF" or ".ISO-EBNF" or ".WSN" => GrammarFormat.Ebnf,
+        ".Y" or ".YY" or ".YPP" or ".YXX" or ".YACC" or ".BISON" => GrammarFormat.Yacc,
+        ".G4" => GrammarFormat.Antlr,
+        ".ABNF" => GrammarFormat.Abnf,
         _ => null,
     };
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using LlTools.Grammars;
 
 namespace LlTools.Notations;
@@ -7,6 +8,9 @@ internal sealed record ReadContext(SourceText Source, string Name)
 {
     /// <summary>Overrides the start symbol that the text gives.</summary>
     public string? Start { get; init; }
+
+    /// <summary>The encoding that the caller named, which holds for the files that this one refers to.</summary>
+    public Encoding? Encoding { get; init; }
 
     public Action<string>? OnWarning { get; init; }
 

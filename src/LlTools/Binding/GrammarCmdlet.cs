@@ -52,10 +52,10 @@ public abstract class GrammarCmdlet : LlToolsCmdlet
     private protected void EndRun() => _lastRow = null;
 
     private protected Grammar Import(string file, GrammarFormat format = GrammarFormat.Auto, string? start = null, Encoding? encoding = null) =>
-        Read(TextDecoder.ReadFile(file, Limits.GrammarFileBytes, encoding, WriteWarning), Path.GetFileNameWithoutExtension(file), format, start);
+        Read(TextDecoder.ReadFile(file, Limits.GrammarFileBytes, encoding, WriteWarning), Path.GetFileNameWithoutExtension(file), format, start, encoding);
 
-    private protected Grammar Read(SourceText source, string name, GrammarFormat format, string? start) =>
-        GrammarText.Read(new ReadContext(source, name) { Start = start, OnWarning = WriteWarning, OnVerbose = WriteVerbose, Cancellation = Cancellation }, format);
+    private protected Grammar Read(SourceText source, string name, GrammarFormat format, string? start, Encoding? encoding = null) => GrammarText.Read(
+        new ReadContext(source, name) { Start = start, Encoding = encoding, OnWarning = WriteWarning, OnVerbose = WriteVerbose, Cancellation = Cancellation }, format);
 
     private Grammar ImportOrNote(string file)
     {

@@ -47,6 +47,17 @@ internal abstract record Expression(int Offset)
         _ => this,
     };
 
+    /// <summary>The same with all its parts in one place, for a body that was written in another text.</summary>
+    public Expression At(int offset) => this switch
+    {
+        Reference use => new Reference(use.Target with { Offset = offset }),
+        Sequence sequence => new Sequence([.. sequence.Parts.Select(part => part.At(offset))], offset),
+        Choice choice => new Choice([.. choice.Options.Select(option => option.At(offset))], offset),
+        Repeat repeat => repeat with { Body = repeat.Body.At(offset), Offset = offset },
+        Difference difference => new Difference(difference.Left.At(offset), difference.Right.At(offset), offset),
+        _ => this with { Offset = offset },
+    };
+
     internal sealed record Reference(SymbolReference Target) : Expression(Target.Offset);
 
     /// <summary>One character of a set.</summary>

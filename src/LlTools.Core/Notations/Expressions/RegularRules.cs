@@ -26,7 +26,7 @@ internal sealed class RegularRules(ReadContext context, Dictionary<string, Expre
             (string name, bool isReady) = pending.Pop();
             if (isReady)
             {
-                _known[name] = Solve(name, bodies[name]) is { Fits: true } pattern ? pattern : null;
+                _known[name] = Convert(WithoutEndRecursion(name, bodies[name])) is { Fits: true } pattern ? pattern : null;
             }
             else if (!_known.ContainsKey(name) && bodies.TryGetValue(name, out Expression? body))
             {
@@ -39,8 +39,8 @@ internal sealed class RegularRules(ReadContext context, Dictionary<string, Expre
         return Convert(expression) is { Fits: true } result ? result : null;
     }
 
-    // Arden's rule: A = x A | A y | z is x* z y*.
-    private SizedPattern? Solve(string name, Expression body)
+    /// <summary>Arden's rule: A = x A | A y | z is x* z y*.</summary>
+    public static Expression WithoutEndRecursion(string name, Expression body)
     {
         List<Expression> before = [], middle = [], after = [];
         foreach (Expression option in body is Choice choice ? choice.Options : [body])
@@ -62,7 +62,7 @@ internal sealed class RegularRules(ReadContext context, Dictionary<string, Expre
             }
         }
 
-        return Convert(new Sequence([Any(before), new Choice(middle, body.Offset), Any(after)], body.Offset));
+        return new Sequence([Any(before), new Choice(middle, body.Offset), Any(after)], body.Offset);
 
         bool IsSelf(Expression part) => part is Reference { Target: { Kind: ReferenceKind.Name } target } && target.Text == name;
 

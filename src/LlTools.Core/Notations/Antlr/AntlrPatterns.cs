@@ -1,0 +1,149 @@
+using LlTools.Analysis;
+using LlTools.Grammars;
+using LlTools.Lexing;
+using static LlTools.Notations.Expression;
+
+namespace LlTools.Notations;
+
+/// <summary>
+/// Writes ANTLR's lexer rules out as patterns. Choices keep their order, which non-greedy loops depend on, and a
+/// rule that nests is unrolled. Null stands for what matches nothing.
+/// </summary>
+internal sealed class AntlrPatterns
+{
+    private const int MostLevels = 8;
+    private const int LargestUnrolled = 4_000;
+
+    private readonly Dictionary<string, SizedPattern?> _known = [];
+    private readonly bool _ignoresCase;
+
+    public AntlrPatterns(List<AntlrRule> rules, bool ignoresCase, CancellationToken cancellation)
+    {
+        _ignoresCase = ignoresCase;
+        MixesCase = rules.Exists(rule => rule.IgnoresCase == !ignoresCase);
+        Dictionary<string, int> indexes = Enumerable.Range(0, rules.Count).ToDictionary(i => rules[i].Name);
+        List<Expression> bodies = rules.ConvertAll(WithoutEndRecursion);
+        var uses = new Digraph(rules.Count);
+        for (int i = 0; i < rules.Count; i++)
+        {
+            foreach (SymbolReference use in bodies[i].Descendants().OfType<Reference>().Select(use => use.Target).Where(use => use.Kind == ReferenceKind.Name))
+            {
+                uses.Add(i, indexes.TryGetValue(use.Text, out int used) ? used : throw rules[i].File.Context.Error(use.Offset,
+                    $"There is no lexer rule {Prose.Quote(use.Text)}. Add one, or quote the text.{NearestName.Hint(indexes.Keys, use.Text)}", ErrorId.UnknownSymbol, use.Text.Length));
+            }
+        }
+
+        foreach (int[] group in uses.Components())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            List<(AntlrRule Rule, Expression Body)> members = [.. group.Select(i => (rules[i], bodies[i]))];
+            if (group.Length > 1 || uses[group[0]].Contains(group[0]))
+            {
+                Unroll(members, cancellation);
+            }
+            else
+            {
+                _known[members[0].Rule.Name] = Of(members[0].Rule, members[0].Body);
+            }
+        }
+    }
+
+    /// <summary>Whether some rule overrides caseInsensitive, so that the patterns spell out both cases themselves.</summary>
+    public bool MixesCase { get; }
+
+    public SizedPattern? this[AntlrRule rule] => _known[rule.Name];
+
+    public SizedPattern? Of(AntlrRule rule, Expression body) => Convert(body, rule) is var pattern && pattern is not { Fits: false } ? pattern : throw rule.File.Context.Error(
+        rule.Head.Offset, $"Written out, this lexer rule exceeds the limit of {Prose.Number(SizedPattern.MostParts)} parts or {Limits.Nesting} levels. Simplify it.", ErrorId.LimitExceeded);
+
+    /// <summary>A rule that matches nothing still has a pattern.</summary>
+    public static SizedPattern OrNothing(SizedPattern? pattern) => Whole(pattern) ?? SizedPattern.Of(CharSet.Of([]));
+
+    private static Expression WithoutEndRecursion(AntlrRule rule) =>
+        rule.Body is var body && body.Names().Contains(rule.Name) && !body.Descendants().Any(part => part is Repeat { IsLazy: true })
+        && RegularRules.WithoutEndRecursion(rule.Name, body) is var solved && !solved.Names().Contains(rule.Name) ? solved : body;
+
+    private static CharSet? SetWithin(SizedPattern? pattern, int first, int last) =>
+        pattern?.Pattern is Pattern.OneOf { Set: { Ranges.Count: > 0 } set } && set.Ranges[0].First >= first && set.Ranges[^1].Last <= last ? set : null;
+
+    private static CharSet? HighSurrogates(SizedPattern? pattern) => SetWithin(pattern, 0xD800, 0xDBFF);
+
+    // Half a surrogate pair matches nothing where the input is read by code points.
+    private static SizedPattern? Whole(SizedPattern? pattern) => HighSurrogates(pattern) is null ? pattern : null;
+
+    // Grammars written for UTF-16 spell a character beyond the BMP as two sets.
+    private static SizedPattern? Join(List<SizedPattern?> parts)
+    {
+        List<SizedPattern?> joined = [];
+        for (int i = 0; i < parts.Count; i++)
+        {
+            if (i + 1 < parts.Count && HighSurrogates(parts[i]) is CharSet high && SetWithin(parts[i + 1], 0xDC00, 0xDFFF) is CharSet low)
+            {
+                joined.Add(SizedPattern.Of(CharSet.Of(high.Ranges.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1))
+                    .SelectMany(lead => low.Ranges.Select(range => (char.ConvertToUtf32((char)lead, (char)range.First), char.ConvertToUtf32((char)lead, (char)range.Last)))))));
+                i++;
+            }
+            else
+            {
+                joined.Add(Whole(parts[i]));
+            }
+        }
+
+        return joined.Contains(null) ? null : SizedPattern.Sequence(joined!);
+    }
+
+    // Each round lets the rules use what the round before made of them.
+    private void Unroll(List<(AntlrRule Rule, Expression Body)> members, CancellationToken cancellation)
+    {
+        members.ForEach(member => _known[member.Rule.Name] = null);
+        int levels = 0;
+        for (; levels < MostLevels; levels++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            List<SizedPattern?> before = members.ConvertAll(member => _known[member.Rule.Name]);
+            members.ForEach(member => _known[member.Rule.Name] = levels == 0 ? Of(member.Rule, member.Body) : Convert(member.Body, member.Rule));
+            if (levels > 0 && members.Exists(member => _known[member.Rule.Name] is { } pattern && (pattern.Depth > Limits.Nesting / 2 || pattern.Size > (levels > 1 ? LargestUnrolled : SizedPattern.MostParts / 4))))
+            {
+                members.Select((member, i) => (member.Rule.Name, Pattern: before[i])).ToList().ForEach(kept => _known[kept.Name] = kept.Pattern);
+                break;
+            }
+        }
+
+        AntlrRule first = members[0].Rule;
+        first.File.Context.Warn(first.Head.Offset, $"The lexer rule {Prose.Quote(first.Name)} is recursive, and a pattern cannot count. It is written out to a depth of {levels}, "
+            + "so text that nests deeper gives other tokens than in ANTLR.");
+    }
+
+    private SizedPattern? Convert(Expression expression, AntlrRule rule)
+    {
+        bool folds = rule.IgnoresCase ?? _ignoresCase;
+        switch (expression)
+        {
+            case Reference { Target.Kind: ReferenceKind.EndOfInput }:
+                return SizedPattern.Of(CharSet.EndOfInput);
+            case Reference { Target: { Kind: ReferenceKind.Name, Text: var name } }:
+                return _known[name];
+            case Reference { Target.Text: var text }:
+                // A word can leave its case to the grammar's flag. A character may join a class, which must be closed under case.
+                return SizedPattern.Of(Pattern.Literal(text, folds && (MixesCase || CharacterTerminals.SingleCharacter(text) is not null)));
+            case OneOf { Set: var set }:
+                return set.Ranges.Count == 0 ? null : SizedPattern.Of(folds ? CaseFolding.Close(set) : set);
+            case Difference { Right: var excluded }:
+                return Convert(excluded, rule) switch
+                {
+                    null => SizedPattern.Of(CharSet.All),
+                    { Pattern: Pattern.OneOf one } => SizedPattern.Of(one.Set == CharSet.EndOfInput ? CharSet.All : one.Set.Complement()),
+                    _ => throw rule.File.Context.Error(expression.Offset, "The operator '~' takes single characters, sets and ranges. To stop before a longer text, write .*? and that text."),
+                };
+            case Sequence sequence:
+                return Join([.. sequence.Parts.Select(part => Convert(part, rule))]);
+            case Choice choice:
+                List<SizedPattern> options = [.. choice.Options.Select(option => Convert(option, rule)).OfType<SizedPattern>()];
+                options = options.TrueForAll(option => option.Pattern is Pattern.OneOf) ? options : options.FindAll(option => Whole(option) is not null);
+                return options.Count == 0 ? null : SizedPattern.OrderedChoice(options);
+            default:
+                var repeat = (Repeat)expression;
+                return Whole(Convert(repeat.Body, rule))?.Repeat(repeat.Min, repeat.Max, repeat.IsLazy) ?? (repeat.Min == 0 ? SizedPattern.Empty : null);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using LlTools.Grammars;
+
+namespace LlTools.Notations;
+
+/// <summary>What the commands after a lexer rule's arrow make of its match.</summary>
+/// <param name="Type">The token that it is, or null if the parser never sees it.</param>
+/// <param name="IsMore">Whether it starts the next match.</param>
+/// <param name="Changes">Its moves between modes.</param>
+internal sealed record LexerCommands(string? Type, bool IsMore, List<ModeChange> Changes)
+{
+    public static LexerCommands Of(AntlrRule rule, AntlrAlternative alternative, List<string> modes)
+    {
+        (string? type, bool isMore, bool isHidden) = (rule.Name, false, false);
+        List<ModeChange> changes = [];
+        foreach ((SymbolReference name, string? argument) in alternative.Commands)
+        {
+            switch (name.Text, argument)
+            {
+                case ("skip" or "more", null):
+                    (type, isMore) = (null, name.Text == "more");
+                    break;
+                case ("type", [_, ..]) when AntlrRule.IsTokenName(argument) && argument != "EOF":
+                    (type, isMore) = (argument, false);
+                    break;
+                case ("type", [_, ..]):
+                    rule.File.Context.Warn(name.Offset, $"The type {Prose.Quote(argument)} is no token's name, so this command is ignored. Name a token.");
+                    break;
+                case ("channel", [_, ..]):
+                    isHidden = argument is not ("0" or "DEFAULT_TOKEN_CHANNEL");
+                    break;
+                case ("popMode", null):
+                    changes.Add(new ModeChange(ModeAction.Pop));
+                    break;
+                case ("mode" or "pushMode", [_, ..]):
+                    changes.Add(new ModeChange(name.Text == "mode" ? ModeAction.Goto : ModeAction.Push, ModeOf(argument, name.Offset)));
+                    break;
+                default:
+                    throw rule.File.Context.Error(name.Offset,
+                        "The lexer commands are skip, more, popMode, type(T), channel(C), mode(M) and pushMode(M). Write one of those.", length: name.Text.Length);
+            }
+        }
+
+        return new LexerCommands(isHidden ? null : type, isMore, changes);
+
+        string ModeOf(string argument, int offset) => modes.Contains(argument) ? argument
+            : int.TryParse(argument, out int number) && number < modes.Count ? modes[number]
+            : throw rule.File.Context.Error(offset, $"There is no mode {Prose.Quote(argument)} with rules. Declare it.{NearestName.Hint(modes, argument)}", ErrorId.UnknownSymbol);
+    }
+}
