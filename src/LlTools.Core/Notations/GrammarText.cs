@@ -41,13 +41,21 @@ internal static class GrammarText
         };
     }
 
-    public static string Write(Grammar grammar, GrammarFormat format, string? path = null) => (format == GrammarFormat.Auto ? ByExtension(path) : format) switch
+    public static string Write(Grammar grammar, GrammarFormat format, string? path = null) => Write(new WriteContext(grammar) { Path = path }, format);
+
+    public static string Write(WriteContext context, GrammarFormat format) => FormatFor(format, context.Path) switch
     {
-        GrammarFormat.Yaml => YamlWriter.Write(grammar),
-        GrammarFormat.Ebnf => EbnfWriter.Write(grammar),
-        GrammarFormat.Compact => CompactWriter.Write(grammar),
-        _ => BnfWriter.Write(grammar, isExplicit: ByExtension(path) is not null),
+        GrammarFormat.Yaml => YamlWriter.Write(context.Grammar),
+        GrammarFormat.Ebnf => EbnfWriter.Write(context.Grammar),
+        GrammarFormat.Compact => CompactWriter.Write(context.Grammar),
+        GrammarFormat.Yacc => YaccWriter.Write(context),
+        GrammarFormat.Antlr => AntlrWriter.Write(context),
+        GrammarFormat.Abnf => AbnfWriter.Write(context),
+        _ => BnfWriter.Write(context.Grammar, isExplicit: ByExtension(context.Path) is not null),
     };
+
+    /// <summary>The notation that is written to a path.</summary>
+    public static GrammarFormat FormatFor(GrammarFormat format, string? path) => format == GrammarFormat.Auto ? ByExtension(path) ?? GrammarFormat.Bnf : format;
 
     /// <summary>Whether a text without an extension is read as Bnf, and without a doubt.</summary>
     public static bool IsPlainlyBnf(string text)

@@ -2,6 +2,7 @@ using System.Management.Automation;
 using LlTools.Binding;
 using LlTools.Grammars;
 using LlTools.Notations;
+using LlTools.Transforms;
 
 namespace LlTools.Commands;
 
@@ -11,5 +12,18 @@ public sealed class ExportGrammarCommand : ExportCmdlet
     [Parameter]
     public GrammarFormat Format { get; set; }
 
-    private protected override string Render(IReadOnlyList<IHasGrammar> sources) => GrammarText.Write(sources[0].Owner, Format, Path);
+    [Parameter]
+    public GrammarPart Part { get; set; }
+
+    private protected override string Render(IReadOnlyList<IHasGrammar> sources)
+    {
+        bool isAntlr = GrammarText.FormatFor(Format, Path) == GrammarFormat.Antlr;
+        if (Part != GrammarPart.Combined && !isAntlr)
+        {
+            Refuse(UsageId.ConflictingParameters, "Only an ANTLR grammar has parts. Add -Format Antlr, or leave -Part out.");
+        }
+
+        Grammar grammar = isAntlr && Part != GrammarPart.Lexer ? AntlrForm.Of(sources[0].Owner, new TransformContext(Cancellation, Warn: WriteWarning)) : sources[0].Owner;
+        return GrammarText.Write(new WriteContext(grammar) { Path = Path, Part = Part, OnWarning = WriteWarning, Cancellation = Cancellation }, Format);
+    }
 }

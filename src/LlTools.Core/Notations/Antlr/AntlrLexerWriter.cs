@@ -1,0 +1,83 @@
+using System.Text;
+using LlTools.Grammars;
+using LlTools.Lexing;
+
+namespace LlTools.Notations;
+
+/// <summary>Writes a grammar's tokens as ANTLR lexer rules, in the order that settles ties.</summary>
+internal sealed class AntlrLexerWriter
+{
+    private readonly WriteContext _context;
+    private readonly Grammar _grammar;
+    private readonly Identifiers _names;
+    private readonly List<TokenRule> _rules;
+
+    // By terminal. Null for a literal that stands in the parser rules as it is.
+    private readonly string?[] _tokens;
+    private readonly Dictionary<string, string> _modes;
+
+    public AntlrLexerWriter(WriteContext context, Identifiers names)
+    {
+        (_context, _grammar, _names) = (context, context.Grammar, names);
+
+        // Case is spelled out in the patterns, since ANTLR before 4.10 ignores caseInsensitive.
+        _rules = TokenRules.Of(_grammar);
+        HashSet<string> spelled = [.. _rules.Where(rule => rule.Result >= 0 && !_grammar.TerminalDefinitions[rule.Result].IsLiteral).Select(rule => rule.Pattern.FixedText() ?? "")];
+        List<int> named = [.. _rules.Where(rule => rule.Result >= 0 && !(_grammar.TerminalDefinitions[rule.Result].IsLiteral && context.Part == GrammarPart.Combined
+            && rule.Result < _grammar.UsedTerminalCount && rule.Pattern.FixedText() is string text && !spelled.Contains(text))).Select(rule => rule.Result).Distinct()];
+        List<string> modes = [.. _grammar.Lexicon.Modes.Skip(1)];
+        string[] given = names.Rename([.. named.Select(t => Capitalized(_grammar.TerminalDefinitions[t].Text, "T")), .. modes.Select(mode => Capitalized(mode, "Mode"))]);
+        _tokens = new string?[_grammar.End];
+        Enumerable.Range(0, named.Count).ToList().ForEach(i => _tokens[named[i]] = given[i]);
+        _modes = Enumerable.Range(0, modes.Count).ToDictionary(i => modes[i], i => given[named.Count + i]);
+        _modes[MatchRule.DefaultMode] = MatchRule.DefaultMode;
+    }
+
+    /// <summary>How a parser rule writes a terminal.</summary>
+    public string Spell(int terminal) => terminal == _grammar.End ? "EOF" : _tokens[terminal] ?? AntlrPatternWriter.Literal(_grammar.TerminalDefinitions[terminal].Text);
+
+    public string Write()
+    {
+        var text = new StringBuilder();
+        HashSet<int> written = [];
+        foreach (IGrouping<string, TokenRule> mode in _rules.GroupBy(TokenRules.ModeOf).OrderBy(mode => mode.Key != MatchRule.DefaultMode))
+        {
+            text.Append(mode.Key == MatchRule.DefaultMode ? "\n" : $"\nmode {_modes[mode.Key]};\n\n");
+            foreach (TokenRule rule in mode.Where(rule => rule.Result < 0 || _tokens[rule.Result] is not null))
+            {
+                _context.Cancellation.ThrowIfCancellationRequested();
+                text.Append(Write(rule, isFirst: written.Add(rule.Result)));
+            }
+        }
+
+        return text.ToString();
+    }
+
+    private static (string, string) Capitalized(string name, string prefix) =>
+        (name, Identifiers.Plain(name, prefix) is var plain && char.IsUpper(plain[0]) ? plain : plain.ToUpperInvariant());
+
+    private string Write(TokenRule rule, bool isFirst)
+    {
+        string? token = rule.Result < 0 ? null : _tokens[rule.Result];
+        string name = token is not null && isFirst ? token : _names.Fresh(token ?? (rule.Source is { IsMore: true } ? "KEPT" : "SKIPPED"));
+        if (SizedPattern.Of(rule.Pattern).Size > SizedPattern.MostParts)
+        {
+            throw _context.Refuse("ANTLR",
+                $"with its counts written out, the rule {name} exceeds the limit of {Prose.Number(SizedPattern.MostParts)} parts. Lower the counts in {{n,m}}.", ErrorId.LimitExceeded);
+        }
+
+        if (rule.Source is null && !rule.Pattern.IsLazyAlike())
+        {
+            _context.Warn($"the rule {name} has a lazy quantifier after a choice, where ANTLR can take a longer match. Try it on your inputs.");
+        }
+
+        List<string> commands =
+        [
+            .. name == token ? [] : (string[])[token is not null ? $"type({token})" : rule.Source is { IsMore: true } ? "more" : "skip"],
+            .. (rule.Source?.Changes ?? []).Select(change =>
+                change.Action == ModeAction.Pop ? "popMode" : $"{(change.Action == ModeAction.Push ? "pushMode" : "mode")}({_modes[change.Mode]})"),
+        ];
+        string body = AntlrPatternWriter.Write(rule.Pattern);
+        return $"{name} : {(rule.Pattern is Pattern.Choice && commands.Count == 0 ? body[1..^1] : body)}{(commands.Count > 0 ? " -> " : "")}{string.Join(", ", commands)} ;\n";
+    }
+}

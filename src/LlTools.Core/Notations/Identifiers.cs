@@ -1,0 +1,62 @@
+using System.Text.RegularExpressions;
+using LlTools.Grammars;
+
+namespace LlTools.Notations;
+
+/// <summary>Gives symbols distinct names that another tool accepts, and keeps each name that it can.</summary>
+internal sealed class Identifiers
+{
+    private const int LongestMade = 60;
+
+    private readonly HashSet<string> _taken;
+    private readonly Dictionary<string, int> _counts = [];
+    private readonly List<string> _renamed = [];
+
+    /// <param name="reserved">The words that no symbol may be named.</param>
+    /// <param name="comparer">How the tool compares names.</param>
+    public Identifiers(IEnumerable<string> reserved, StringComparer comparer) => _taken = new(reserved, comparer);
+
+    /// <summary>A name in ASCII letters, digits and underscores that starts with a letter, if need be that of <paramref name="prefix"/>.</summary>
+    public static string Plain(string text, string prefix)
+    {
+        string name = Regex.Replace(Regex.Replace(text, @"(?<=\w)'+\z", primes => "_prime" + (primes.Length > 1 ? $"{primes.Length}" : "")), "[^A-Za-z0-9_]+", "_");
+        return name.Trim('_').Length == 0 ? prefix : char.IsLetter(name[0]) ? name : $"{prefix}_{name.TrimStart('_')}";
+    }
+
+    /// <summary>A name for each symbol, given what it is called and the nearest that the tool allows. Those that need no change go first.</summary>
+    public string[] Rename(IReadOnlyList<(string Name, string Allowed)> symbols)
+    {
+        string?[] kept = [.. symbols.Select(symbol => symbol.Name == symbol.Allowed && _taken.Add(symbol.Name) ? symbol.Name : null)];
+        return [.. symbols.Select((symbol, i) => kept[i] ?? Note(symbol.Name, Fresh(symbol.Allowed)))];
+    }
+
+    /// <summary>A name for something that had none.</summary>
+    public string Fresh(string stem)
+    {
+        stem = stem[..Math.Min(stem.Length, LongestMade)];
+        _counts.TryGetValue(stem, out int count);
+        string name;
+        do
+        {
+            name = ++count == 1 ? stem : stem + count;
+        }
+        while (!_taken.Add(name));
+
+        _counts[stem] = count;
+        return name;
+    }
+
+    public string Note(string old, string name)
+    {
+        _renamed.Add($"{Prose.Quote(old)} is {name}");
+        return name;
+    }
+
+    public void Report(WriteContext context, string tool)
+    {
+        if (_renamed.Count > 0)
+        {
+            context.Warn($"names that {tool} does not allow are changed: {Prose.List(_renamed, most: 5)}.");
+        }
+    }
+}
