@@ -48,7 +48,17 @@ internal sealed class Dfa(CharPartition partition, int[] table, int[] pursued) :
     public int Next(int state, int codePoint) => Table[state + partition.ClassOf(codePoint) + 1];
 
     /// <summary>What a rule with \z yields if the input ends in this state, or <see cref="NoMatch"/>.</summary>
-    public int ResultAtEnd(int state) => Table[Next(state, CharSet.MaxCodePoint + 1)];
+    /// <remarks>The end is not used up by matching it, so a rule may look for it more than once.</remarks>
+    public int ResultAtEnd(int state)
+    {
+        int result = NoMatch;
+        for (int steps = Table.Length / Start; steps > 0 && Next(state, CharSet.MaxCodePoint + 1) is int next and not Dead && next != state; steps--)
+        {
+            (state, result) = (next, Table[next] == NoMatch ? result : Table[next]);
+        }
+
+        return result;
+    }
 
     public (int Length, int Result) RuleBegunBy(string text)
     {

@@ -12,6 +12,7 @@ internal static class GrammarChecks
         $"skips {(grammar.Lexicon.Skips is null ? "default" : string.Join(" ", grammar.Lexicon.Skips))}",
         .. grammar.Lexicon.Terminals.Where(t => !t.IsLiteral).Select(t => $"token {t.Text} {t.Pattern}"),
         .. grammar.Lexicon.Terminals.Where(t => t.IsLiteral).Select(t => $"literal {t.Text}").Order(StringComparer.Ordinal),
+        .. grammar.Lexicon.Matches.Select(rule => $"match {rule.Mode} {rule.Pattern} {rule.Token?.Text} {rule.IsMore} {string.Join(" ", rule.Changes)}"),
         .. grammar.Precedence.Select(level => $"{level.Keyword} {string.Join(" ", level.Operators.Select(t => t.Text))}"),
         .. grammar.Productions.Select(production => $"{production} {production.Prec?.Text}"),
     ];

@@ -7,7 +7,7 @@ namespace LlTools.Tests.Notations;
 public class MutationTests
 {
     private static readonly string[] Insertions =
-        [.. "( ) [ ] { } < > ' \" ` | || * + ? - , ; . .. ... = : -> ::= # // /* */ (* *) \\ / % $ ε 3 {2,} #x [^ [a-z] %prec %token %skip @pass @terminals ``` 😀 \uD83D ’".Split(' '), " ", "\n", "\n  ", "\r"];
+        [.. "( ) [ ] { } < > ' \" ` | || * + ? - , ; . .. ... = : -> ::= # // /* */ (* *) \\ / % $ ε 3 {2,} #x [^ [a-z] %prec %token %skip %match %mode %% %{ ~ EOF =/ %x @pass @terminals ``` 😀 \uD83D ’".Split(' '), " ", "\n", "\n  ", "\r"];
 
     public static TheoryData<string> Examples { get; } =
         [.. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "examples")).Where(path => Path.GetExtension(path) is ".bnf" or ".ebnf" or ".yaml").Select(Path.GetFileName)];
@@ -18,6 +18,10 @@ public class MutationTests
 
     [Theory]
     [MemberData(nameof(Examples))]
+    [InlineData("calc.y")]
+    [InlineData("duration.abnf")]
+    [InlineData("TemplateLexer.g4")]
+    [InlineData("TemplateParser.g4")]
     public void A_damaged_example_gives_a_grammar_or_a_located_error(string name)
     {
         var random = new Random(name.Sum(c => c));

@@ -72,7 +72,7 @@ public class RoundTripTests
     }
 
     // Made through the builder, so that no reader has a say in what the grammar is.
-    private static Grammar AwkwardGrammar(Random random)
+    internal static Grammar AwkwardGrammar(Random random)
     {
         var builder = new GrammarBuilder(new ReadContext(new SourceText(""), "g"));
         string[] names = [.. random.GetItems(random.Next(3) == 0 ? Awkward[..24] : Awkward, 6).Where(name => name != "$").Distinct()];

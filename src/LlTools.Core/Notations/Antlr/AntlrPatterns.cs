@@ -12,7 +12,8 @@ namespace LlTools.Notations;
 internal sealed class AntlrPatterns
 {
     private const int MostLevels = 8;
-    private const int LargestUnrolled = 4_000;
+    private const int LargestUnrolled = 20_000;
+    private const int MostUnrolledStates = 1_500;
 
     private readonly Dictionary<string, SizedPattern?> _known = [];
     private readonly bool _ignoresCase;
@@ -92,19 +93,39 @@ internal sealed class AntlrPatterns
         return joined.Contains(null) ? null : SizedPattern.Sequence(joined!);
     }
 
+    // A short pattern can still need a huge DFA, when text inside may or may not open a level.
+    private static bool IsModest(List<SizedPattern> patterns, CancellationToken cancellation)
+    {
+        if (patterns.Exists(pattern => pattern.Depth > Limits.Nesting / 2) || patterns.Sum(pattern => pattern.Size) > LargestUnrolled)
+        {
+            return false;
+        }
+
+        try
+        {
+            var ordered = new MatchRule(MatchRule.DefaultMode, "", []);
+            SubsetConstruction.Build(patterns.ConvertAll(pattern => new TokenRule(pattern.Pattern, 0, ordered)), MostUnrolledStates, cancellation);
+            return true;
+        }
+        catch (GrammarException fault) when (fault.Id == ErrorId.LimitExceeded)
+        {
+            return false;
+        }
+    }
+
     // Each round lets the rules use what the round before made of them.
     private void Unroll(List<(AntlrRule Rule, Expression Body)> members, CancellationToken cancellation)
     {
         members.ForEach(member => _known[member.Rule.Name] = null);
-        int levels = 0;
+        members.ForEach(member => _known[member.Rule.Name] = Of(member.Rule, member.Body));
+        int levels = 1;
         for (; levels < MostLevels; levels++)
         {
-            cancellation.ThrowIfCancellationRequested();
             List<SizedPattern?> before = members.ConvertAll(member => _known[member.Rule.Name]);
-            members.ForEach(member => _known[member.Rule.Name] = levels == 0 ? Of(member.Rule, member.Body) : Convert(member.Body, member.Rule));
-            if (levels > 0 && members.Exists(member => _known[member.Rule.Name] is { } pattern && (pattern.Depth > Limits.Nesting / 2 || pattern.Size > (levels > 1 ? LargestUnrolled : SizedPattern.MostParts / 4))))
+            members.ForEach(member => _known[member.Rule.Name] = Convert(member.Body, member.Rule));
+            if (!IsModest([.. members.Select(member => _known[member.Rule.Name]).OfType<SizedPattern>()], cancellation))
             {
-                members.Select((member, i) => (member.Rule.Name, Pattern: before[i])).ToList().ForEach(kept => _known[kept.Name] = kept.Pattern);
+                Enumerable.Range(0, members.Count).ToList().ForEach(i => _known[members[i].Rule.Name] = before[i]);
                 break;
             }
         }

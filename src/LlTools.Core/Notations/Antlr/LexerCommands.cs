@@ -14,10 +14,12 @@ internal sealed record LexerCommands(string? Type, bool IsMore, List<ModeChange>
         List<ModeChange> changes = [];
         foreach ((SymbolReference name, string? argument) in alternative.Commands)
         {
-            switch (name.Text, argument)
+            // ANTLR finds a command by its capitalized name, so it takes Skip as well.
+            string command = char.ToLowerInvariant(name.Text[0]) + name.Text[1..];
+            switch (command, argument)
             {
                 case ("skip" or "more", null):
-                    (type, isMore) = (null, name.Text == "more");
+                    (type, isMore) = (null, command == "more");
                     break;
                 case ("type", [_, ..]) when AntlrRule.IsTokenName(argument) && argument != "EOF":
                     (type, isMore) = (argument, false);
@@ -32,7 +34,7 @@ internal sealed record LexerCommands(string? Type, bool IsMore, List<ModeChange>
                     changes.Add(new ModeChange(ModeAction.Pop));
                     break;
                 case ("mode" or "pushMode", [_, ..]):
-                    changes.Add(new ModeChange(name.Text == "mode" ? ModeAction.Goto : ModeAction.Push, ModeOf(argument, name.Offset)));
+                    changes.Add(new ModeChange(command == "mode" ? ModeAction.Goto : ModeAction.Push, ModeOf(argument, name.Offset)));
                     break;
                 default:
                     throw rule.File.Context.Error(name.Offset,
