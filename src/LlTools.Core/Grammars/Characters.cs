@@ -12,7 +12,8 @@ internal static class Characters
 
     public static string TextOf(int codePoint) => codePoint > char.MaxValue ? char.ConvertFromUtf32(codePoint) : ((char)codePoint).ToString();
 
-    public static IEnumerable<int> CodePoints(string text) => Enumerable.Range(0, text.Length).Where(i => Boundary(text, i) == i).Select(i => CodePointAt(text, i));
+    public static IEnumerable<int> CodePoints(string text) =>
+        Enumerable.Range(0, text.Length).Where(i => Boundary(text, i) == i).Select(i => CodePointAt(text, i));
 
     /// <summary>Moves an index back if it would split a surrogate pair.</summary>
     public static int Boundary(string text, int index) =>

@@ -19,7 +19,8 @@ internal static class RuleListing
         {
             bool fits = width + bodies.Sum(body => body.Length + 3) < LineWidth;
             string between = fits ? $" {bar} " : $"\n{new string(' ', width + arrow.Length)}{bar} ";
-            text.Append(text.Length > 0 ? "\n" : "").Append(Characters.Pad(head, width)).Append(' ').Append(arrow).Append(' ').Append(string.Join(between, bodies));
+            text.Append(text.Length > 0 ? "\n" : "").Append(Characters.Pad(head, width))
+                .Append(' ').Append(arrow).Append(' ').Append(string.Join(between, bodies));
         }
 
         return text.ToString();

@@ -70,7 +70,9 @@ internal sealed class SubsetConstruction
             Spend(2 * stride);
             table.Add(result);
             int[] subset = _subsets[number];
-            pursued.Add(subset.Length > 0 && _nfa.States[subset[0]].Rule == _nfa.States[subset[^1]].Rule ? rules[_nfa.States[subset[0]].Rule].Result : Dfa.NoMatch);
+            pursued.Add(subset.Length > 0 && _nfa.States[subset[0]].Rule == _nfa.States[subset[^1]].Rule
+                ? rules[_nfa.States[subset[0]].Rule].Result
+                : Dfa.NoMatch);
             foreach (List<int> targets in moves)
             {
                 table.Add(targets.Count == 0 ? Dfa.Dead : NumberOf(Close(targets)) * stride);

@@ -15,7 +15,9 @@ internal static class TokenRules
             .. lexicon.Terminals.Where(terminal => !terminal.IsMatched).OrderBy(terminal => !terminal.IsLiteral)
                 .Select(terminal => new TokenRule(PatternOf(terminal, lexicon.IgnoreCase), indexes[terminal])),
             .. lexicon.Matches.Select(rule =>
-                new TokenRule(PatternParser.Parse(rule.Pattern, lexicon.IgnoreCase, allowsEnd: true), rule.Token is null ? Dfa.Skip : indexes[rule.Token], rule)),
+                new TokenRule(PatternParser.Parse(rule.Pattern, lexicon.IgnoreCase, allowsEnd: true), rule.Token is null
+                    ? Dfa.Skip
+                    : indexes[rule.Token], rule)),
         ];
         if (lexicon.Skips is not null)
         {
@@ -33,5 +35,7 @@ internal static class TokenRules
     public static string ModeOf(TokenRule rule) => rule.Source?.Mode ?? MatchRule.DefaultMode;
 
     public static Pattern PatternOf(Terminal terminal, bool ignoreCase) =>
-        terminal.Pattern is null ? Pattern.Literal(terminal.Text, ignoreCase) : PatternParser.Parse(terminal.Pattern, ignoreCase, allowsEnd: terminal.IsMatched);
+        terminal.Pattern is null
+            ? Pattern.Literal(terminal.Text, ignoreCase)
+            : PatternParser.Parse(terminal.Pattern, ignoreCase, allowsEnd: terminal.IsMatched);
 }

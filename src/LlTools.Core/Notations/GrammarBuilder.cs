@@ -28,7 +28,8 @@ internal sealed class GrammarBuilder(ReadContext context)
     public IReadOnlyList<string>? Skips => _skips;
 
     /// <summary>The terminals that directives have named so far.</summary>
-    public IEnumerable<string> DeclaredNames => _declared.Select(token => token.Name).Concat(Matches.Tokens).Concat(_levels.SelectMany(level => level.Operators))
+    public IEnumerable<string> DeclaredNames =>
+        _declared.Select(token => token.Name).Concat(Matches.Tokens).Concat(_levels.SelectMany(level => level.Operators))
         .Where(name => name.Kind == ReferenceKind.Name || !EmptyBodies.IsSpelling(name.Text)).Select(name => name.Text);
 
     public void AddProduction(SymbolReference head, IReadOnlyList<SymbolReference> body, int offset, SymbolReference? prec = null, HelperKind helper = HelperKind.None)

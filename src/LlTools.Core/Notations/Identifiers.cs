@@ -19,7 +19,8 @@ internal sealed class Identifiers
     /// <summary>A name in ASCII letters, digits and underscores that starts with a letter, if need be that of <paramref name="prefix"/>.</summary>
     public static string Plain(string text, string prefix)
     {
-        string name = Regex.Replace(Regex.Replace(text, @"(?<=\w)'+\z", primes => "_prime" + (primes.Length > 1 ? $"{primes.Length}" : "")), "[^A-Za-z0-9_]+", "_");
+        string name =
+            Regex.Replace(Regex.Replace(text, @"(?<=\w)'+\z", primes => "_prime" + (primes.Length > 1 ? $"{primes.Length}" : "")), "[^A-Za-z0-9_]+", "_");
         return name.Trim('_').Length == 0 ? prefix : char.IsLetter(name[0]) ? name : $"{prefix}_{name.TrimStart('_')}";
     }
 

@@ -40,7 +40,9 @@ internal sealed class MatchRules(ReadContext context)
         SymbolReference? token = actions is [{ Text: "token" }, { IsSymbol: true } name, ..] ? new(name.Text, ReferenceKind.Name, name.Offset) : null;
         if (token is null && actions is not [{ Text: "skip" or "more" }, ..])
         {
-            throw context.Error(actions.Count > 0 ? actions[0].Offset : locate(0), "After the pattern, write what a match is: token and a name, skip, or more.");
+            throw context.Error(actions.Count > 0
+                ? actions[0].Offset
+                : locate(0), "After the pattern, write what a match is: token and a name, skip, or more.");
         }
 
         List<ModeChange> changes = [];
@@ -66,12 +68,14 @@ internal sealed class MatchRules(ReadContext context)
             if (rule.Changes.FirstOrDefault(change => change.Action != ModeAction.Pop && !modes.Contains(change.Mode)).Mode is string missing)
             {
                 throw context.Error(offset,
-                    $"This rule enters the mode {Prose.Quote(missing)}, which has no rules. Give it some.{NearestName.Hint(modes, missing)}", ErrorId.UnknownSymbol);
+                    $"This rule enters the mode {Prose.Quote(missing)}, which has no rules. Give it some.{NearestName.Hint(modes, missing)}",
+                        ErrorId.UnknownSymbol);
             }
         }
 
         Dictionary<string, Terminal> terminals = _rules.Where(rule => rule.Token is not null).GroupBy(rule => rule.Token!.Value.Text)
-            .ToDictionary(group => group.Key, group => declare(group.First().Token!.Value, string.Join("|", group.Select(rule => rule.Rule.Pattern).Distinct())));
+            .ToDictionary(group => group.Key, group =>
+                declare(group.First().Token!.Value, string.Join("|", group.Select(rule => rule.Rule.Pattern).Distinct())));
 
         // By mode, as every notation writes them.
         return [.. _rules.Select(rule => rule.Token is SymbolReference name ? rule.Rule with { Token = terminals[name.Text] } : rule.Rule)

@@ -55,7 +55,8 @@ public abstract class GrammarCmdlet : LlToolsCmdlet
         Read(TextDecoder.ReadFile(file, Limits.GrammarFileBytes, encoding, WriteWarning), Path.GetFileNameWithoutExtension(file), format, start, encoding);
 
     private protected Grammar Read(SourceText source, string name, GrammarFormat format, string? start, Encoding? encoding = null) => GrammarText.Read(
-        new ReadContext(source, name) { Start = start, Encoding = encoding, OnWarning = WriteWarning, OnVerbose = WriteVerbose, Cancellation = Cancellation }, format);
+        new ReadContext(source, name) { Start = start, Encoding = encoding, OnWarning = WriteWarning, OnVerbose = WriteVerbose, Cancellation = Cancellation },
+            format);
 
     private Grammar ImportOrNote(string file)
     {

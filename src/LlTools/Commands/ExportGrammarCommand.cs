@@ -23,7 +23,9 @@ public sealed class ExportGrammarCommand : ExportCmdlet
             Refuse(UsageId.ConflictingParameters, "Only an ANTLR grammar has parts. Add -Format Antlr, or leave -Part out.");
         }
 
-        Grammar grammar = isAntlr && Part != GrammarPart.Lexer ? AntlrForm.Of(sources[0].Owner, new TransformContext(Cancellation, Warn: WriteWarning)) : sources[0].Owner;
+        Grammar grammar = isAntlr && Part != GrammarPart.Lexer
+            ? AntlrForm.Of(sources[0].Owner, new TransformContext(Cancellation, Warn: WriteWarning))
+            : sources[0].Owner;
         return GrammarText.Write(new WriteContext(grammar) { Path = Path, Part = Part, OnWarning = WriteWarning, Cancellation = Cancellation }, Format);
     }
 }

@@ -65,6 +65,7 @@ public class YaccTests
     [InlineData("%token A B: 'b'\n%%\ns: A", 1, 10, "among the declarations")]
     [InlineData("%token s\n%%\ns: 'a'", 1, 8, "heads a rule")]
     [InlineData("%%\ns: '\\q'", 2, 5, "no such escape")]
+    [InlineData("%%\ns ::= a.", 2, 3, "Lemon")]
     [InlineData("%token A\n%%\n", 1, 1, "no rules")]
     public void A_fault_is_located(string text, int line, int column, string cause) => Reading.Fails(text, GrammarFormat.Auto, line, column, cause);
 }

@@ -69,7 +69,8 @@ internal sealed class AbnfParser(ReadContext context, string text)
         while (!SeesRule && Next.Kind is not (AbnfKind.End or AbnfKind.Defines) && !Next.Is("/") && !Next.Is(")") && !Next.Is("]"))
         {
             parts.Add(depth == 0 && Next.Indent <= _indent
-                ? throw context.Error(Next.Offset, "This line neither starts a rule nor is indented to go on with one. Indent it, or start it with ';' if it is a comment.")
+                ? throw context.Error(Next.Offset,
+                    "This line neither starts a rule nor is indented to go on with one. Indent it, or start it with ';' if it is a comment.")
                 : Repetition(depth));
         }
 
@@ -105,7 +106,8 @@ internal sealed class AbnfParser(ReadContext context, string text)
 
     private int Count(string digits, AbnfWord repeat) => int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
         ? count
-        : throw context.Error(repeat.Offset, $"This count exceeds the limit of {Prose.Number(int.MaxValue)}. Leave it out to set no bound.", ErrorId.LimitExceeded, repeat.Text.Length);
+        : throw context.Error(repeat.Offset, $"This count exceeds the limit of {Prose.Number(int.MaxValue)}. Leave it out to set no bound.",
+            ErrorId.LimitExceeded, repeat.Text.Length);
 
     private Expression Element(int depth)
     {
@@ -130,7 +132,8 @@ internal sealed class AbnfParser(ReadContext context, string text)
     {
         if (depth > Limits.Nesting)
         {
-            throw context.Error(open.Offset, $"Brackets are nested beyond the limit of {Limits.Nesting} levels. Give a part a rule of its own.", ErrorId.LimitExceeded);
+            throw context.Error(open.Offset,
+                $"Brackets are nested beyond the limit of {Limits.Nesting} levels. Give a part a rule of its own.", ErrorId.LimitExceeded);
         }
 
         Expression body = Alternation(depth);
@@ -152,7 +155,8 @@ internal sealed class AbnfParser(ReadContext context, string text)
         (int first, int last) = (Within(Value(from)), Math.Min(Value(to), CharSet.MaxCodePoint));
         return first <= last ? new OneOf(CharSet.Range(first, last), word.Offset) : throw Fault("This range is in reverse order. Put the smaller value first.");
 
-        int Value(string digits) => digits.DefaultIfEmpty('?').Aggregate(0, (value, c) => "0123456789abcdef".IndexOf(char.ToLowerInvariant(c), 0, radix) is int digit and >= 0
+        int Value(string digits) =>
+            digits.DefaultIfEmpty('?').Aggregate(0, (value, c) => "0123456789abcdef".IndexOf(char.ToLowerInvariant(c), 0, radix) is int digit and >= 0
             ? Math.Min((value * radix) + digit, CharSet.MaxCodePoint + 1)
             : throw Fault($"This is no value in base {radix}. Write one as %x41, a range as %x41-5A, and a sequence as %x0D.0A."));
 

@@ -54,7 +54,9 @@ internal sealed class AbnfReader(ReadContext context)
             _rules[i] = resolved;
         }
 
-        ReadContext reading = context.Start is string given && _heads.TryGetValue(given, out SymbolReference named) ? context with { Start = named.Text } : context;
+        ReadContext reading = context.Start is string given && _heads.TryGetValue(given, out SymbolReference named)
+            ? context with { Start = named.Text }
+            : context;
         var builder = new GrammarBuilder(reading);
         builder.SkipNothing();
         if (context.Start is null && StartRule.Find(context, _rules, _rules, "Name the start with -Start.") is SymbolReference start)
@@ -75,7 +77,8 @@ internal sealed class AbnfReader(ReadContext context)
         {
             if (bases.TryGetValue(head.Text, out int earlier))
             {
-                context.Warn(head.Offset, $"The rule {Prose.Quote(head.Text)} is already defined on line {context.Source.PositionOf(earlier).Line}, and names ignore case. "
+                context.Warn(head.Offset,
+                    $"The rule {Prose.Quote(head.Text)} is already defined on line {context.Source.PositionOf(earlier).Line}, and names ignore case. "
                     + "These alternatives are added to it. Write =/ to say so, or rename one.");
                 continue;
             }
@@ -105,14 +108,16 @@ internal sealed class AbnfReader(ReadContext context)
             return;
         }
 
-        context.Warn(head.Offset, $"The rule {Prose.Quote(head.Text)} is extended with =/ but never defined, so it has only these alternatives. Add the rule that they extend.");
+        context.Warn(head.Offset,
+            $"The rule {Prose.Quote(head.Text)} is extended with =/ but never defined, so it has only these alternatives. Add the rule that they extend.");
     }
 
     private Expression? Resolve(Expression part)
     {
         if (part is Informal prose && Find(prose.Text[1..^1], prose.Offset) is null)
         {
-            context.Warn(prose.Offset, $"A grammar cannot act on a description in words, so this matches only the text {Prose.Quote(prose.Text)}. Put its rules in its place.");
+            context.Warn(prose.Offset,
+                $"A grammar cannot act on a description in words, so this matches only the text {Prose.Quote(prose.Text)}. Put its rules in its place.");
             return new Reference(new SymbolReference(prose.Text, ReferenceKind.Literal, prose.Offset));
         }
 

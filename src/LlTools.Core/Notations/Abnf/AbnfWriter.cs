@@ -15,7 +15,8 @@ internal static class AbnfWriter
         string[] heads = names.Rename([.. grammar.Nonterminals.Select(name => (name, Identifiers.Plain(name, "rule").Replace('_', '-')))]);
         names.Report(context, "ABNF");
         return RuleListing.Of(
-            [.. grammar.Rules.OrderBy(rule => rule[0].Left != grammar.StartIndex).Select(rule => (heads[rule[0].Left], rule.Select(BodyOf).ToList()))], "=", bar: '/') + "\n";
+            [.. grammar.Rules.OrderBy(rule => rule[0].Left != grammar.StartIndex).Select(rule => (heads[rule[0].Left], rule.Select(BodyOf).ToList()))],
+                "=", bar: '/') + "\n";
 
         string BodyOf(Production production) =>
             string.Join(" ", production.Right.Select(symbol => symbol.IsTerminal ? terminals[symbol.Index] : heads[symbol.Index]).DefaultIfEmpty("\"\""));
@@ -26,9 +27,12 @@ internal static class AbnfWriter
         Grammar grammar = context.Grammar;
         List<(CharSet? Set, int Terminal)> tokens = TokenRules.Of(grammar).ConvertAll(rule =>
             (((rule.Pattern is Pattern.Sequence { Parts: [Pattern only] } ? only : rule.Pattern) as Pattern.OneOf)?.Set, rule.Result));
-        string? reason = tokens.Exists(token => token.Terminal == Dfa.Skip) || grammar.Lexicon.Matches.Count > 0 ? "it has a lexer that skips text between tokens"
-            : tokens.FindIndex(token => token.Set is null) is int word and >= 0 ? $"its token {TokenProse.Terminal(grammar, tokens[word].Terminal)} is more than one character"
-            : CharacterTerminals.Shared(tokens.Select(token => token.Set!)).Ranges.Count > 0 || tokens.Exists(token => token.Set!.Ranges.Count == 0) ? "some of its tokens hide others"
+        string? reason = tokens.Exists(token => token.Terminal == Dfa.Skip) || grammar.Lexicon.Matches.Count > 0
+            ? "it has a lexer that skips text between tokens"
+            : tokens.FindIndex(token => token.Set is null) is int word and >= 0
+                ? $"its token {TokenProse.Terminal(grammar, tokens[word].Terminal)} is more than one character"
+            : CharacterTerminals.Shared(tokens.Select(token => token.Set!)).Ranges.Count > 0 || tokens.Exists(token => token.Set!.Ranges.Count == 0)
+                ? "some of its tokens hide others"
             : grammar.Precedence.Count > 0 ? "it declares precedence"
             : grammar.Productions.Any(production => production.Right.Contains(Symbol.Terminal(grammar.End))) ? "it names the end of input"
             : null;
@@ -41,7 +45,8 @@ internal static class AbnfWriter
     private static string Of(CharSet set) => set.Ranges switch
     {
         [(int c and >= ' ' and < 127 and not '"', int last)] when c == last && !char.IsLetter((char)c) => $"\"{(char)c}\"",
-        [(int upper and >= 'A' and <= 'Z', int same), (int lower, int last)] when upper == same && lower == last && lower == upper + ' ' => $"\"{(char)lower}\"",
+        [(int upper and >= 'A' and <= 'Z', int same), (int lower, int last)] when upper == same && lower == last && lower == upper + ' ' =>
+            $"\"{(char)lower}\"",
         [var range] => Of(range),
         _ => $"({string.Join(" / ", set.Ranges.Select(Of))})",
     };

@@ -132,13 +132,16 @@ internal sealed class AntlrBodyParser(ReadContext context, CodeCursor cursor, An
         SymbolReference first = words.Literal();
         if (!cursor.Take(".."))
         {
-            return first.Text.Length > 0 ? new Reference(first) : throw context.Error(first.Offset, "A literal cannot be empty. Leave the alternative empty instead.", length: 2);
+            return first.Text.Length > 0
+                ? new Reference(first)
+                : throw context.Error(first.Offset, "A literal cannot be empty. Leave the alternative empty instead.", length: 2);
         }
 
         SymbolReference last = cursor.Current == '\'' ? words.Literal() : throw cursor.Unexpected("a literal at the end of the range");
         return isLexical ? new OneOf(CharSet.Of([words.Range(End(first), End(last), first.Offset)]), first.Offset) : throw OnlyInLexer(first.Offset, "range");
 
-        int End(SymbolReference end) => CharacterTerminals.SingleCharacter(end.Text) ?? throw context.Error(end.Offset, "Each end of a range is one character. Shorten this one.");
+        int End(SymbolReference end) =>
+            CharacterTerminals.SingleCharacter(end.Text) ?? throw context.Error(end.Offset, "Each end of a range is one character. Shorten this one.");
     }
 
     private Choice Group(int depth)

@@ -114,7 +114,8 @@ internal sealed class AntlrFileParser
         if (_defined.TryGetValue(head.Text, out int earlier))
         {
             throw _file.Context.Error(head.Offset,
-                $"The rule {Prose.Quote(head.Text)} is already defined on line {_file.Context.Source.PositionOf(earlier).Line}. Join the two with '|'.", length: head.Text.Length);
+                $"The rule {Prose.Quote(head.Text)} is already defined on line {_file.Context.Source.PositionOf(earlier).Line}. Join the two with '|'.",
+                    length: head.Text.Length);
         }
 
         _defined[head.Text] = head.Offset;
@@ -143,7 +144,8 @@ internal sealed class AntlrFileParser
             }
             else if (_words.TakeKeyword("options", '{'))
             {
-                ignoresCase = _words.Options().Where(option => option.Key == "caseInsensitive").Select(option => (bool?)(option.Value.Text == "true")).LastOrDefault();
+                ignoresCase =
+                    _words.Options().Where(option => option.Key == "caseInsensitive").Select(option => (bool?)(option.Value.Text == "true")).LastOrDefault();
             }
             else if (!_words.TakeKeyword("returns", '[') && !_words.TakeKeyword("locals", '[') && (_words.TakeKeyword("throws") || _cursor.Take(",")))
             {

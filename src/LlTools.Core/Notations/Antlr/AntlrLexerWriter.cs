@@ -22,11 +22,15 @@ internal sealed class AntlrLexerWriter
 
         // Case is spelled out in the patterns, since ANTLR before 4.10 ignores caseInsensitive.
         _rules = TokenRules.Of(_grammar);
-        HashSet<string> spelled = [.. _rules.Where(rule => rule.Result >= 0 && !_grammar.TerminalDefinitions[rule.Result].IsLiteral).Select(rule => rule.Pattern.FixedText() ?? "")];
-        List<int> named = [.. _rules.Where(rule => rule.Result >= 0 && !(_grammar.TerminalDefinitions[rule.Result].IsLiteral && context.Part == GrammarPart.Combined
-            && rule.Result < _grammar.UsedTerminalCount && rule.Pattern.FixedText() is string text && !spelled.Contains(text))).Select(rule => rule.Result).Distinct()];
+        HashSet<string> spelled =
+            [.. _rules.Where(rule => rule.Result >= 0 && !_grammar.TerminalDefinitions[rule.Result].IsLiteral).Select(rule => rule.Pattern.FixedText() ?? "")];
+        List<int> named =
+            [.. _rules.Where(rule => rule.Result >= 0 && !(_grammar.TerminalDefinitions[rule.Result].IsLiteral && context.Part == GrammarPart.Combined
+            && rule.Result < _grammar.UsedTerminalCount && rule.Pattern.FixedText() is string text && !spelled.Contains(text)))
+                .Select(rule => rule.Result).Distinct()];
         List<string> modes = [.. _grammar.Lexicon.Modes.Skip(1)];
-        string[] given = names.Rename([.. named.Select(t => Capitalized(_grammar.TerminalDefinitions[t].Text, "T")), .. modes.Select(mode => Capitalized(mode, "Mode"))]);
+        string[] given =
+            names.Rename([.. named.Select(t => Capitalized(_grammar.TerminalDefinitions[t].Text, "T")), .. modes.Select(mode => Capitalized(mode, "Mode"))]);
         _tokens = new string?[_grammar.End];
         Enumerable.Range(0, named.Count).ToList().ForEach(i => _tokens[named[i]] = given[i]);
         _modes = Enumerable.Range(0, modes.Count).ToDictionary(i => modes[i], i => given[named.Count + i]);
@@ -34,7 +38,8 @@ internal sealed class AntlrLexerWriter
     }
 
     /// <summary>How a parser rule writes a terminal.</summary>
-    public string Spell(int terminal) => terminal == _grammar.End ? "EOF" : _tokens[terminal] ?? AntlrPatternWriter.Literal(_grammar.TerminalDefinitions[terminal].Text);
+    public string Spell(int terminal) =>
+        terminal == _grammar.End ? "EOF" : _tokens[terminal] ?? AntlrPatternWriter.Literal(_grammar.TerminalDefinitions[terminal].Text);
 
     public string Write()
     {

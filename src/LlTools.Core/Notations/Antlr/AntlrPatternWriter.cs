@@ -19,7 +19,8 @@ internal static class AntlrPatternWriter
         _ => Repeat((Pattern.Repeat)pattern),
     };
 
-    private static string Atom(Pattern pattern) => pattern is Pattern.OneOf { Set.Ranges.Count: > 0 } || pattern.FixedText() is { Length: > 0 } ? Option(pattern) : $"({Option(pattern)})";
+    private static string Atom(Pattern pattern) =>
+        pattern is Pattern.OneOf { Set.Ranges.Count: > 0 } || pattern.FixedText() is { Length: > 0 } ? Option(pattern) : $"({Option(pattern)})";
 
     // Neighbouring characters make one literal.
     private static string Sequence(IReadOnlyList<Pattern> parts)
@@ -52,7 +53,9 @@ internal static class AntlrPatternWriter
         string lazy = repeat.IsLazy ? "?" : "";
         if (repeat.Max is null && repeat.Body.MatchesEmpty)
         {
-            return LoopOptions(repeat.Body).ToList() is { Count: > 0 } options ? $"{Atom(options is [Pattern only] ? only : new Pattern.Choice(options))}*{lazy}" : "";
+            return LoopOptions(repeat.Body).ToList() is { Count: > 0 } options
+                ? $"{Atom(options is [Pattern only] ? only : new Pattern.Choice(options))}*{lazy}"
+                : "";
         }
 
         string item = Atom(repeat.Body);

@@ -30,7 +30,8 @@ internal sealed class AntlrPatterns
             foreach (SymbolReference use in bodies[i].Descendants().OfType<Reference>().Select(use => use.Target).Where(use => use.Kind == ReferenceKind.Name))
             {
                 uses.Add(i, indexes.TryGetValue(use.Text, out int used) ? used : throw rules[i].File.Context.Error(use.Offset,
-                    $"There is no lexer rule {Prose.Quote(use.Text)}. Add one, or quote the text.{NearestName.Hint(indexes.Keys, use.Text)}", ErrorId.UnknownSymbol, use.Text.Length));
+                    $"There is no lexer rule {Prose.Quote(use.Text)}. Add one, or quote the text.{NearestName.Hint(indexes.Keys, use.Text)}",
+                        ErrorId.UnknownSymbol, use.Text.Length));
             }
         }
 
@@ -54,7 +55,8 @@ internal sealed class AntlrPatterns
 
     public SizedPattern? this[AntlrRule rule] => _known[rule.Name];
 
-    public SizedPattern? Of(AntlrRule rule, Expression body) => Convert(body, rule) is var pattern && pattern is not { Fits: false } ? pattern : throw rule.File.Context.Error(
+    public SizedPattern? Of(AntlrRule rule, Expression body) =>
+        Convert(body, rule) is var pattern && pattern is not { Fits: false } ? pattern : throw rule.File.Context.Error(
         rule.Head.Offset, $"Written out, this lexer rule exceeds the limit of {Prose.Number(SizedPattern.MostParts)} parts or {Limits.Nesting} levels. Simplify it.", ErrorId.LimitExceeded);
 
     /// <summary>A rule that matches nothing still has a pattern.</summary>
@@ -81,7 +83,8 @@ internal sealed class AntlrPatterns
             if (i + 1 < parts.Count && HighSurrogates(parts[i]) is CharSet high && SetWithin(parts[i + 1], 0xDC00, 0xDFFF) is CharSet low)
             {
                 joined.Add(SizedPattern.Of(CharSet.Of(high.Ranges.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1))
-                    .SelectMany(lead => low.Ranges.Select(range => (char.ConvertToUtf32((char)lead, (char)range.First), char.ConvertToUtf32((char)lead, (char)range.Last)))))));
+                    .SelectMany(lead => low.Ranges.Select(range =>
+                        (char.ConvertToUtf32((char)lead, (char)range.First), char.ConvertToUtf32((char)lead, (char)range.Last)))))));
                 i++;
             }
             else
@@ -131,7 +134,8 @@ internal sealed class AntlrPatterns
         }
 
         AntlrRule first = members[0].Rule;
-        first.File.Context.Warn(first.Head.Offset, $"The lexer rule {Prose.Quote(first.Name)} is recursive, and a pattern cannot count. It is written out to a depth of {levels}, "
+        first.File.Context.Warn(first.Head.Offset,
+            $"The lexer rule {Prose.Quote(first.Name)} is recursive, and a pattern cannot count. It is written out to a depth of {levels}, "
             + "so text that nests deeper gives other tokens than in ANTLR.");
     }
 
@@ -154,7 +158,8 @@ internal sealed class AntlrPatterns
                 {
                     null => SizedPattern.Of(CharSet.All),
                     { Pattern: Pattern.OneOf one } => SizedPattern.Of(one.Set == CharSet.EndOfInput ? CharSet.All : one.Set.Complement()),
-                    _ => throw rule.File.Context.Error(expression.Offset, "The operator '~' takes single characters, sets and ranges. To stop before a longer text, write .*? and that text."),
+                    _ => throw rule.File.Context.Error(expression.Offset,
+                        "The operator '~' takes single characters, sets and ranges. To stop before a longer text, write .*? and that text."),
                 };
             case Sequence sequence:
                 return Join([.. sequence.Parts.Select(part => Convert(part, rule))]);

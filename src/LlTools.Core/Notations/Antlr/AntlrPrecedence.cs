@@ -35,7 +35,8 @@ internal sealed class AntlrPrecedence(GrammarBuilder builder, HashSet<string> ta
         bool IsHead(Expression part) => part is Reference { Target: { Kind: ReferenceKind.Name } use } && use.Text == head.Text;
     }
 
-    private static Expression Ungroup(Expression expression) => expression.Rewrite(part => part is Choice { Options: [Expression only] } ? Ungroup(only) : null);
+    private static Expression Ungroup(Expression expression) =>
+        expression.Rewrite(part => part is Choice { Options: [Expression only] } ? Ungroup(only) : null);
 
     private SymbolReference Marker(string rule, int number, int offset)
     {

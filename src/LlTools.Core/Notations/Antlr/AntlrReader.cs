@@ -32,8 +32,10 @@ internal sealed class AntlrReader
     // What '.' stands for.
     private List<SymbolReference> Vocabulary => field ??=
     [
-        .. _uses.Where(use => use.Kind == ReferenceKind.Literal || (use.Kind == ReferenceKind.Name && AntlrRule.IsTokenName(use.Text) && !_lexer.Names.Contains(use.Text)))
-            .Concat(_lexer.Visible.Concat(_sources.DeclaredTokens).Select(name => new SymbolReference(name, ReferenceKind.Name, 0))).Select(use => use with { Offset = 0 }).Distinct(),
+        .. _uses.Where(use =>
+            use.Kind == ReferenceKind.Literal || (use.Kind == ReferenceKind.Name && AntlrRule.IsTokenName(use.Text) && !_lexer.Names.Contains(use.Text)))
+            .Concat(_lexer.Visible.Concat(_sources.DeclaredTokens).Select(name => new SymbolReference(name, ReferenceKind.Name, 0)))
+                .Select(use => use with { Offset = 0 }).Distinct(),
     ];
 
     public static Grammar Read(ReadContext context, string text) => new AntlrReader(context, text).Read();
@@ -50,7 +52,8 @@ internal sealed class AntlrReader
         var precedence = new AntlrPrecedence(builder, [.. _uses.Select(use => use.Text), .. _sources.Rules.Select(rule => rule.Name)]);
         List<ExtendedRule> rules = _rules.ConvertAll(rule => precedence.Rank(
             rule.Head with { Offset = rule.File.Place(rule.Head.Offset) },
-            rule.Alternatives.ConvertAll(alternative => alternative with { Body = rule.File.Place(alternative.Body.Rewrite(part => Resolve(part, rule.File.Context))) })));
+            rule.Alternatives.ConvertAll(alternative =>
+                alternative with { Body = rule.File.Place(alternative.Body.Rewrite(part => Resolve(part, rule.File.Context))) })));
         if (_context.Start is null && StartRule.ByEndOfInput(_context, rules) is SymbolReference start)
         {
             builder.SetStart(start);
@@ -68,9 +71,11 @@ internal sealed class AntlrReader
         }
 
         int at = root.Rules.Count > 0 ? root.Rules[0].Head.Offset : 0;
-        _context.Warn(at, "The grammar has only lexer rules, so it is given the rule 'input', which takes any tokens. To parse with it, import the parser grammar.");
+        _context.Warn(at,
+            "The grammar has only lexer rules, so it is given the rule 'input', which takes any tokens. To parse with it, import the parser grammar.");
         var body = new Repeat(new OneOf(CharSet.All, at), 0, null, at);
-        return new AntlrRule(root, new SymbolReference("input", ReferenceKind.Name, at), [new AntlrAlternative(body, false, [])]) { Mode = MatchRule.DefaultMode };
+        return new AntlrRule(root, new SymbolReference("input", ReferenceKind.Name, at),
+            [new AntlrAlternative(body, false, [])]) { Mode = MatchRule.DefaultMode };
     }
 
     private SymbolReference Resolve(SymbolReference use) =>
@@ -83,7 +88,8 @@ internal sealed class AntlrReader
         Difference difference => AllBut([.. difference.Right.Descendants().Where(member => member is not Choice).Select(member =>
             member is Reference { Target: var use } && (use.Kind != ReferenceKind.Name || AntlrRule.IsTokenName(use.Text))
                 ? Resolve(use) with { Offset = 0 }
-                : throw file.Error(member.Offset, "The operator '~' takes a token, or tokens with '|' between them. Remove this from it."))], part.Offset, file),
+                : throw file.Error(member.Offset, "The operator '~' takes a token, or tokens with '|' between them. Remove this from it."))],
+                    part.Offset, file),
         _ => null,
     };
 
@@ -91,11 +97,14 @@ internal sealed class AntlrReader
     {
         if ((_size += Vocabulary.Count) > Limits.GrammarSymbols)
         {
-            throw file.Error(at, $"With '.' and '~' written out, the grammar exceeds the limit of {Prose.Number(Limits.GrammarSymbols)} symbols here.", ErrorId.LimitExceeded);
+            throw file.Error(at, $"With '.' and '~' written out, the grammar exceeds the limit of {Prose.Number(Limits.GrammarSymbols)} symbols here.",
+                ErrorId.LimitExceeded);
         }
 
         List<Expression> options = [.. Vocabulary.Where(token => !excluded.Contains(token)).Select(token => new Reference(token with { Offset = at }))];
-        return options.Count > 0 ? new Choice(options, at) : throw file.Error(at, "No token is left for this to match. Add a lexer rule for what it should take.");
+        return options.Count > 0
+            ? new Choice(options, at)
+            : throw file.Error(at, "No token is left for this to match. Add a lexer rule for what it should take.");
     }
 
     private void ReportUndefined()
@@ -108,7 +117,8 @@ internal sealed class AntlrReader
         {
             if (_sources.DeclaredTokens.Contains(use.Text))
             {
-                _context.Warn(use.Offset, $"No lexer rule makes the token {Prose.Quote(use.Text)}, so here it matches its own name. In ANTLR it comes from code.");
+                _context.Warn(use.Offset,
+                    $"No lexer rule makes the token {Prose.Quote(use.Text)}, so here it matches its own name. In ANTLR it comes from code.");
             }
             else if (_sources.Lexer is not null || !AntlrRule.IsTokenName(use.Text))
             {

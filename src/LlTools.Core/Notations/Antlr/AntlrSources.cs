@@ -24,7 +24,8 @@ internal sealed class AntlrSources
             Lexer = path is null ? null : Load(path, vocabulary.Offset);
             if (Lexer is null)
             {
-                root.Context.Warn(vocabulary.Offset, $"{Missing(name)} Until then each token matches its own name, and a literal is not the token that it spells.");
+                root.Context.Warn(vocabulary.Offset,
+                    $"{Missing(name)} Until then each token matches its own name, and a literal is not the token that it spells.");
                 return;
             }
 
@@ -62,7 +63,8 @@ internal sealed class AntlrSources
             (AntlrFile by, SymbolReference name) = pending.Pop();
             if (_read.Add(name.Text))
             {
-                return Load(Beside(name.Text) ?? throw by.Context.Error(name.Offset, Missing(name.Text), ErrorId.UnknownSymbol, name.Text.Length), by.Place(name.Offset));
+                return Load(Beside(name.Text)
+                    ?? throw by.Context.Error(name.Offset, Missing(name.Text), ErrorId.UnknownSymbol, name.Text.Length), by.Place(name.Offset));
             }
         }
 

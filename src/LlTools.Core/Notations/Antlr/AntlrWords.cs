@@ -103,7 +103,9 @@ internal sealed class AntlrWords(ReadContext context, CodeCursor cursor)
         }
 
         cursor.MoveTo(at + 1);
-        return at > open + 1 ? CharSet.Of(ranges) : throw context.Error(open, @"This set is empty. Put characters in it, and write \] for the bracket.", length: 2);
+        return at > open + 1
+            ? CharSet.Of(ranges)
+            : throw context.Error(open, @"This set is empty. Put characters in it, and write \] for the bracket.", length: 2);
     }
 
     public (int, int) Range(int first, int last, int offset) =>

@@ -38,7 +38,9 @@ internal sealed class AntlrWriter
         var derivability = Derivability.Of(grammar);
         return recursion.Groups.Find(group => group.Length > 1 || !IsDirect(grammar.Rules[group[0]])) is int[] refused
             ? $"ANTLR does not take the left recursion of {Prose.Quote(grammar.NameOfNonterminal(refused[0]))}"
-            : OperatorRule.Find(grammar).Exists(rule => rule.Tiers.Exists(tier => tier.Associativity == Associativity.Nonassoc)) ? "ANTLR has no %nonassoc" : null;
+            : OperatorRule.Find(grammar).Exists(rule => rule.Tiers.Exists(tier => tier.Associativity == Associativity.Nonassoc))
+                ? "ANTLR has no %nonassoc"
+                : null;
 
         bool IsDirect(Production[] rule) => !Array.TrueForAll(rule, recursion.IsRecursive) && rule.Where(recursion.IsRecursive).All(production =>
             !recursion.CornersOf(production).Skip(1).Contains(Symbol.Nonterminal(production.Left)) && !production.Right.Skip(1).All(derivability.IsNullable));
@@ -48,7 +50,8 @@ internal sealed class AntlrWriter
     {
         if (context.Part == GrammarPart.Combined && context.Grammar.Lexicon.Modes.Skip(1).Any())
         {
-            throw context.Refuse("one ANTLR file", "only a lexer grammar can have modes. Export it twice: to NameLexer.g4 with -Part Lexer, and to NameParser.g4 with -Part Parser.");
+            throw context.Refuse("one ANTLR file",
+                "only a lexer grammar can have modes. Export it twice: to NameLexer.g4 with -Part Lexer, and to NameParser.g4 with -Part Parser.");
         }
 
         return context.Part != GrammarPart.Lexer && ObstacleIn(context.Grammar) is string obstacle
@@ -94,7 +97,8 @@ internal sealed class AntlrWriter
         foreach (int n in rules.Keys.OrderBy(n => n != _grammar.StartIndex).ThenBy(n => n))
         {
             _context.Cancellation.ThrowIfCancellationRequested();
-            text.Append($"\n{_heads[n]}\n").Append(string.Concat(rules[n].Select((body, i) => $"    {(i == 0 ? ':' : '|')} {body}".TrimEnd() + "\n"))).Append("    ;\n");
+            text.Append($"\n{_heads[n]}\n")
+                .Append(string.Concat(rules[n].Select((body, i) => $"    {(i == 0 ? ':' : '|')} {body}".TrimEnd() + "\n"))).Append("    ;\n");
         }
 
         return text.ToString();
@@ -115,7 +119,8 @@ internal sealed class AntlrWriter
             _context.Warn($"the rule {Prose.Quote(rule[0].Head)} has operators without a precedence, and ANTLR ranks them by their order. Declare them with %left or %right.");
         }
 
-        return [.. rule.Select(production => !places.Contains(production.Index) ? folding.Body(production.Right) : ranked.Count > 0 ? ranked.Dequeue() : null).OfType<string>()];
+        return [.. rule.Select(production =>
+            !places.Contains(production.Index) ? folding.Body(production.Right) : ranked.Count > 0 ? ranked.Dequeue() : null).OfType<string>()];
     }
 
     private string Binary(OperatorTier tier, HelperFolding folding)

@@ -8,7 +8,7 @@ namespace LlTools.Notations;
 /// <param name="Changes">Its moves between modes.</param>
 internal sealed record LexerCommands(string? Type, bool IsMore, List<ModeChange> Changes)
 {
-    public static LexerCommands Of(AntlrRule rule, AntlrAlternative alternative, List<string> modes)
+    public static LexerCommands Of(AntlrRule rule, AntlrAlternative alternative, Dictionary<string, int> modes)
     {
         (string? type, bool isMore, bool isHidden) = (rule.Name, false, false);
         List<ModeChange> changes = [];
@@ -38,14 +38,16 @@ internal sealed record LexerCommands(string? Type, bool IsMore, List<ModeChange>
                     break;
                 default:
                     throw rule.File.Context.Error(name.Offset,
-                        "The lexer commands are skip, more, popMode, type(T), channel(C), mode(M) and pushMode(M). Write one of those.", length: name.Text.Length);
+                        "The lexer commands are skip, more, popMode, type(T), channel(C), mode(M) and pushMode(M). Write one of those.",
+                            length: name.Text.Length);
             }
         }
 
         return new LexerCommands(isHidden ? null : type, isMore, changes);
 
-        string ModeOf(string argument, int offset) => modes.Contains(argument) ? argument
-            : int.TryParse(argument, out int number) && number < modes.Count ? modes[number]
-            : throw rule.File.Context.Error(offset, $"There is no mode {Prose.Quote(argument)} with rules. Declare it.{NearestName.Hint(modes, argument)}", ErrorId.UnknownSymbol);
+        string ModeOf(string argument, int offset) => modes.ContainsKey(argument) ? argument
+            : int.TryParse(argument, out int number) && number < modes.Count ? modes.First(mode => mode.Value == number).Key
+            : throw rule.File.Context.Error(offset,
+                $"There is no mode {Prose.Quote(argument)} with rules. Declare it.{NearestName.Hint(modes.Keys, argument)}", ErrorId.UnknownSymbol);
     }
 }

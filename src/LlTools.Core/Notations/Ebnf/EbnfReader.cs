@@ -47,7 +47,8 @@ internal sealed class EbnfReader
     private Grammar Read(bool isGuessed)
     {
         HashSet<string> defined =
-            [.. _layout.Rules.Select(rule => rule.Head.Text), .. _layout.DirectiveLines.Where(line => line[0].Text is "%token" or "%match" or "%left" or "%right" or "%nonassoc")
+            [.. _layout.Rules.Select(rule => rule.Head.Text),
+                .. _layout.DirectiveLines.Where(line => line[0].Text is "%token" or "%match" or "%left" or "%right" or "%nonassoc")
             .SelectMany(line => line.Skip(1)).Where(word => word.Kind is WordKind.Bare or WordKind.Bracketed).Select(word => word.Text)];
         SquareBrackets.Resolve(_context, _layout.Rules, defined.Contains, isW3C: _layout.Arrow == "::=");
         var dialect = new EbnfDialect(_context, _layout, defined, _escapes, isGuessed) { HasTokenSection = _lexicalFrom is not null };

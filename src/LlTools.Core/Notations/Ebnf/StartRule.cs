@@ -11,7 +11,8 @@ internal static class StartRule
     /// The rule that no other uses and that leads to the most, if the first rule is only a small part of it.
     /// Otherwise null, and the first rule is the start.
     /// </summary>
-    public static SymbolReference? Find(ReadContext context, List<ExtendedRule> rules, List<ExtendedRule> syntactic, string advice = "Name the start with %start or -Start.")
+    public static SymbolReference? Find(ReadContext context, List<ExtendedRule> rules, List<ExtendedRule> syntactic, string advice =
+        "Name the start with %start or -Start.")
     {
         Dictionary<string, Expression> bodies = ExtendedRule.BodiesOf(rules);
         HashSet<string> used = [.. rules.SelectMany(rule => rule.Body.Names().Where(name => name != rule.Name))];
@@ -29,7 +30,8 @@ internal static class StartRule
             return null;
         }
 
-        context.Warn(root.Head.Offset, $"The start symbol is taken to be {Prose.Quote(root.Name)}, since no rule uses it and the first rule, {Prose.Quote(syntactic[0].Name)}, is a part of it. {advice}");
+        context.Warn(root.Head.Offset, $"The start symbol is taken to be {Prose.Quote(root.Name)}, since no rule uses it and "
+            + $"the first rule, {Prose.Quote(syntactic[0].Name)}, is a part of it. {advice}");
         return root.Head;
     }
 
@@ -38,7 +40,8 @@ internal static class StartRule
     {
         Dictionary<string, Expression> bodies = ExtendedRule.BodiesOf(rules);
         HashSet<string> used = [.. rules.SelectMany(rule => rule.Body.Names().Where(name => name != rule.Name))];
-        List<ExtendedRule> ending = rules.FindAll(rule => rule.Body.Descendants().Any(part => part is Expression.Reference { Target.Kind: ReferenceKind.EndOfInput }));
+        List<ExtendedRule> ending =
+            rules.FindAll(rule => rule.Body.Descendants().Any(part => part is Expression.Reference { Target.Kind: ReferenceKind.EndOfInput }));
         HashSet<string> reached = Reach(bodies, [rules[0].Name]);
         (ExtendedRule? root, int count) = ending.Where(rule => !used.Contains(rule.Name)).Take(MostCandidates)
             .Select(rule => (rule, Reach(bodies, [rule.Name]).Count)).OrderByDescending(candidate => candidate.Count).FirstOrDefault();
@@ -47,7 +50,8 @@ internal static class StartRule
             return null;
         }
 
-        context.Warn(root.Head.Offset, $"The start symbol is taken to be {Prose.Quote(root.Name)}, since it has EOF and the first rule, {Prose.Quote(rules[0].Name)}, does not. Name the start with -Start.");
+        context.Warn(root.Head.Offset, $"The start symbol is taken to be {Prose.Quote(root.Name)}, since it has EOF and "
+            + $"the first rule, {Prose.Quote(rules[0].Name)}, does not. Name the start with -Start.");
         return root.Head;
     }
 

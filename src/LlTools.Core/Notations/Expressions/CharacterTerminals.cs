@@ -51,12 +51,14 @@ internal sealed class CharacterTerminals
         if (_builder.Skips is [])
         {
             rules = rules.ConvertAll(rule => rule.Rewrite(part => LiteralOf(part) is string text && SingleCharacter(text) is null
-                ? new Sequence([.. Characters.CodePoints(text).Select(c => new Reference(new SymbolReference(Characters.TextOf(c), ReferenceKind.Literal, part.Offset)))], part.Offset)
+                ? new Sequence([.. Characters.CodePoints(text).Select(c =>
+                    new Reference(new SymbolReference(Characters.TextOf(c), ReferenceKind.Literal, part.Offset)))], part.Offset)
                 : null));
         }
 
         List<Expression> parts = [.. rules.SelectMany(rule => rule.Body.Descendants())];
-        if (parts.Find(part => LiteralOf(part) is string text && SingleCharacter(text) is null && Characters.CodePoints(text).All(covered.Contains)) is Reference word)
+        if (parts.Find(part =>
+            LiteralOf(part) is string text && SingleCharacter(text) is null && Characters.CodePoints(text).All(covered.Contains)) is Reference word)
         {
             _context.Warn(word.Offset, $"The literal {Prose.Quote(word.Target.Text)} is one token, so no class or range matches its characters where the input spells it. "
                 + "Name the rules that are tokens in a %token line, or write %skip none if the grammar is all characters.");

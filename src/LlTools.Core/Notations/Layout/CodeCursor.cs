@@ -125,7 +125,8 @@ internal sealed class CodeCursor
 
     private int EndOfWord(int at, string others)
     {
-        while (at < Text.Length && Text[at] is var c && (char.IsLetterOrDigit(c) || c == '_' || others.IndexOf(c) >= 0 || (c > 127 && Glyphs.IsNamePart(Text, at))))
+        while (at < Text.Length && Text[at] is var c
+            && (char.IsLetterOrDigit(c) || c == '_' || others.IndexOf(c) >= 0 || (c > 127 && Glyphs.IsNamePart(Text, at))))
         {
             at++;
         }
@@ -138,7 +139,8 @@ internal sealed class CodeCursor
         '/' => EndOfComment(Text, at) is int end && end > at ? end : Sees(at, "/*") ? Text.Length : at + 1,
         '\\' => at + 2,
         '`' => After("`", at + 1) ?? at + 1,
-        '"' when Text[at - 1] == 'R' && RawString.Match(Text, at) is { Success: true } raw => After($"){raw.Groups[1].Value}\"", at + raw.Length) ?? Text.Length,
+        '"' when Text[at - 1] == 'R' && RawString.Match(Text, at) is { Success: true } raw =>
+            After($"){raw.Groups[1].Value}\"", at + raw.Length) ?? Text.Length,
         '"' or '\'' => EndOfQuote(at),
 
         // C++ separates digits with apostrophes, and a word is taken whole so that u8'x' is no number.

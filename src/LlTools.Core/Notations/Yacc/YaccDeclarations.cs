@@ -28,7 +28,8 @@ internal sealed class YaccDeclarations(ReadContext context, CodeCursor cursor, Y
                 break;
             case "left" or "right" or "nonassoc" or "binary" or "precedence":
                 // Bison leaves a conflict within a %precedence level open and so shifts, as %right does.
-                Levels.Add((name switch { "left" => Associativity.Left, "right" or "precedence" => Associativity.Right, _ => Associativity.Nonassoc }, ReadSymbols()));
+                Levels.Add((name switch { "left" => Associativity.Left, "right" or "precedence" => Associativity.Right, _ => Associativity.Nonassoc },
+                    ReadSymbols()));
                 Levels[^1].Operators.ForEach(use => use.Symbol.HasPrecedence = true);
                 break;
             case "start":
@@ -37,7 +38,8 @@ internal sealed class YaccDeclarations(ReadContext context, CodeCursor cursor, Y
             default:
                 if (!Known.Contains(name))
                 {
-                    context.Warn(at, $"The declaration {Prose.Quote("%" + name)} is ignored.{NearestName.Hint(Known.Select(known => "%" + known), "%" + name)}");
+                    context.Warn(at,
+                        $"The declaration {Prose.Quote("%" + name)} is ignored.{NearestName.Hint(Known.Select(known => "%" + known), "%" + name)}");
                 }
 
                 SkipArguments();

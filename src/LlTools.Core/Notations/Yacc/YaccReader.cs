@@ -58,9 +58,15 @@ internal sealed class YaccReader
     private void ReadRule()
     {
         int at = _cursor.At;
-        YaccUse head = _symbols.Use(null, _scanner.SeesName ? _scanner.Name() : throw _cursor.Unexpected("a rule or a declaration", "A token such as '+' needs its quotes."), at);
+        string name = _scanner.SeesName ? _scanner.Name() : throw _cursor.Unexpected("a rule or a declaration", "A token such as '+' needs its quotes.");
+        if (_cursor.Sees("::="))
+        {
+            throw _context.Error(_cursor.At, "A Yacc rule starts with ':'. Lemon's grammars, which have '::=', are not read.", length: 3);
+        }
+
+        YaccUse head = _symbols.Use(null, name, at);
         head.Symbol.HasRule = true;
-        _cursor.Expect(":", $"after {Prose.Quote(head.Symbol.Name!)} to start its rule");
+        _cursor.Expect(":", $"after {Prose.Quote(name)} to start its rule");
         do
         {
             ReadAlternative(head);
@@ -95,7 +101,9 @@ internal sealed class YaccReader
             }
             else if (_scanner.SkipTag() || _cursor.Take("=") || _cursor.Current == '{')
             {
-                _ = _cursor.Current == '{' ? _cursor.SkipCode("{", "}") : throw _cursor.Unexpected("an action in braces", "A token such as '=' needs its quotes.");
+                _ = _cursor.Current == '{'
+                    ? _cursor.SkipCode("{", "}")
+                    : throw _cursor.Unexpected("an action in braces", "A token such as '=' needs its quotes.");
                 _scanner.SkipLabel();
             }
         }

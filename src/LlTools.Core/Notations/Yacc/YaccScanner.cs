@@ -127,6 +127,8 @@ internal sealed class YaccScanner(ReadContext context, CodeCursor cursor, YaccSy
         Match number = NumericEscape.Match(cursor.Text, start);
         int value = !number.Success ? int.MaxValue : number.Groups[1].Success ? Convert.ToInt32(number.Value[1..], 8) : Convert.ToInt32(number.Value[2..], 16);
         at = start + number.Length - 1;
-        return value <= CharSet.MaxCodePoint ? Characters.TextOf(value) : throw context.Error(start, @"There is no such escape. Write \\ for a backslash.", length: 2);
+        return value <= CharSet.MaxCodePoint
+            ? Characters.TextOf(value)
+            : throw context.Error(start, @"There is no such escape. Write \\ for a backslash.", length: 2);
     }
 }

@@ -39,7 +39,8 @@ internal sealed class YaccWriter
         List<Terminal> named = all.FindAll(terminal => !terminal.IsLiteral || terminal.Text.Contains("\0") || !IsUnicode(terminal.Text)
             || (!defined.Contains(terminal.Text) && !terminal.Text.StartsWith("YY", StringComparison.Ordinal) && terminal.Text != Error
                 && (inLexicon.Contains(terminal) ? TokenName : Name).IsMatch(terminal.Text)));
-        string[] names = _names.Rename([.. _grammar.Nonterminals.Select(name => Allowed(name, "rule")), .. named.Select(terminal => Allowed(terminal.Text, "TOKEN"))]);
+        string[] names =
+            _names.Rename([.. _grammar.Nonterminals.Select(name => Allowed(name, "rule")), .. named.Select(terminal => Allowed(terminal.Text, "TOKEN"))]);
         _heads = [.. names.Take(_grammar.NonterminalCount)];
         for (int i = 0; i < named.Count; i++)
         {
@@ -128,7 +129,8 @@ internal sealed class YaccWriter
     private string Of(Terminal terminal) => _terminals.TryGetValue(terminal, out string? name) ? name
         : terminal.Text == Error ? Error : Quote(terminal.Text, terminal.Text is [< '\x80'] ? '\'' : '"');
 
-    private string Of(Symbol symbol) => symbol.IsNonterminal ? _heads[symbol.Index] : symbol.Index == _grammar.End ? _end! : Of(_grammar.TerminalDefinitions[symbol.Index]);
+    private string Of(Symbol symbol) =>
+        symbol.IsNonterminal ? _heads[symbol.Index] : symbol.Index == _grammar.End ? _end! : Of(_grammar.TerminalDefinitions[symbol.Index]);
 
     // Bison looks only at a body's last terminal, and we at the last that has a precedence.
     private string BodyOf(Production production)

@@ -104,7 +104,8 @@ internal sealed class YamlReader(ReadContext context)
     private void ReadMode(Scalar name, YamlNode rules)
     {
         _builder.Matches.Mode = name.Text;
-        foreach ((Scalar pattern, YamlNode actions) in Items(rules).SelectMany(rule => Entries(rule, "a pattern with what a match does, such as '<': token open")))
+        foreach ((Scalar pattern, YamlNode actions) in Items(rules).SelectMany(rule =>
+            Entries(rule, "a pattern with what a match does, such as '<': token open")))
         {
             _builder.Matches.Add(pattern.Text, Locator(pattern), Words(Text(actions, "what a match does")));
         }
