@@ -16,11 +16,14 @@ internal sealed class ModalLexer : ILexer
             .Select(change => (change.Action, change.Action == ModeAction.Pop ? 0 : _modes[change.Mode])).ToArray())];
         ILookup<string, TokenRule> byMode = Rules.Select((rule, index) => rule with { Result = index }).ToLookup(TokenRules.ModeOf);
         Dfas = [.. grammar.Lexicon.Modes.Select(mode => SubsetConstruction.Build([.. byMode[mode]], cancellation))];
+        HasEmptyTokens = Dfas.Any(dfa => dfa.Table[dfa.Start] is int rule and not Dfa.NoMatch && Rules[rule].Result != Dfa.Skip);
     }
 
     public IReadOnlyList<TokenRule> Rules { get; }
 
     public IReadOnlyList<Dfa> Dfas { get; }
+
+    public bool HasEmptyTokens { get; }
 
     public static ModalLexer Of(Grammar grammar, CancellationToken cancellation) => grammar.Cached(g => new ModalLexer(g, cancellation));
 

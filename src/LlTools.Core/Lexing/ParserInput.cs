@@ -51,8 +51,9 @@ internal sealed class ParserInput
 
     public ITokenReader Open() => Lexer is null ? new ArrayReader(_given!) : Lexer.Open(Grammar, Source.Text);
 
-    /// <summary>A block that is no larger than a short input needs. With modes, tokens can be empty and so outnumber the characters.</summary>
-    public Token[] NewBlock() => new Token[Lexer is ModalLexer ? TokenList.BlockSize : Math.Min(TokenList.BlockSize, Source.Text.Length + 1)];
+    /// <summary>A block that is no larger than a short input needs. Empty tokens can outnumber the characters.</summary>
+    public Token[] NewBlock() =>
+        new Token[Lexer is ModalLexer { HasEmptyTokens: true } ? TokenList.BlockSize : Math.Min(TokenList.BlockSize, Source.Text.Length + 1)];
 
     public string TextOf(Token token) => Source.Text[token.Start..token.End];
 

@@ -46,10 +46,11 @@ internal abstract record Pattern
     };
 
     /// <summary>Whether .NET and ANTLR surely end a match at the same place: nothing is lazy, or every thread passes a lazy loop before any choice.</summary>
-    public bool IsLazyAlike() =>
-        !HasLazyPart() || (this is Sequence sequence
-            ? sequence.Parts.FirstOrDefault(part => part is not OneOf)
-            : this) is Repeat { IsLazy: true } and ({ Min: 0 } or { Body: OneOf });
+    public bool IsLazyAlike()
+    {
+        Pattern? firstChoice = this is Sequence sequence ? sequence.Parts.FirstOrDefault(part => part is not OneOf) : this;
+        return !HasLazyPart() || firstChoice is Repeat { IsLazy: true } and ({ Min: 0 } or { Body: OneOf });
+    }
 
     /// <summary>The one text that the pattern spells out, if it is only characters.</summary>
     public string? FixedText()

@@ -39,8 +39,8 @@ internal sealed class PatternDifference(CancellationToken cancellation)
             return null;
         }
 
-        int[] cuts = [.. left.Pattern.Sets().Concat(right.Pattern.Sets()).SelectMany(set =>
-            set.Ranges).SelectMany(range => (int[])[range.First, range.Last + 1])
+        int[] cuts = [.. left.Pattern.Sets().Concat(right.Pattern.Sets()).SelectMany(set => set.Ranges)
+            .SelectMany(range => (int[])[range.First, range.Last + 1])
             .Append(0).Append(CharSet.MaxCodePoint + 1).Distinct().OrderBy(c => c)];
         int states = dfa.Table.Length / dfa.Start;
         if ((_work -= (long)states * cuts.Length) < 0)

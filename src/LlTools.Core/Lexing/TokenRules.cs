@@ -14,10 +14,8 @@ internal static class TokenRules
         [
             .. lexicon.Terminals.Where(terminal => !terminal.IsMatched).OrderBy(terminal => !terminal.IsLiteral)
                 .Select(terminal => new TokenRule(PatternOf(terminal, lexicon.IgnoreCase), indexes[terminal])),
-            .. lexicon.Matches.Select(rule =>
-                new TokenRule(PatternParser.Parse(rule.Pattern, lexicon.IgnoreCase, allowsEnd: true), rule.Token is null
-                    ? Dfa.Skip
-                    : indexes[rule.Token], rule)),
+            .. lexicon.Matches.Select(rule => new TokenRule(
+                PatternParser.Parse(rule.Pattern, lexicon.IgnoreCase, allowsEnd: true), rule.Token is null ? Dfa.Skip : indexes[rule.Token], rule)),
         ];
         if (lexicon.Skips is not null)
         {

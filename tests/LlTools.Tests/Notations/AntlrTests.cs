@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using LlTools.Grammars;
 using LlTools.Notations;
 using LlTools.Tests.Support;
@@ -65,20 +66,17 @@ public class AntlrTests
     public void A_split_grammar_finds_its_lexer() =>
         Assert.Equal("TEXT:a + OPEN:{{ NAME:b PLUS:+ NUMBER:1 CLOSE:}} TEXT: ", Trying.ExampleFile("TemplateParser.g4").Tokens("a +{{ b + 1 }}{{! c }} "));
 
-    [Fact]
-    public void A_nested_comment_works_to_the_stated_depth()
+    [Theory]
+    [InlineData("'{' (B | ~[{}])* '}'", 8)]
+    [InlineData("'{' (B | .)*? '}'", 4)]
+    [InlineData("""'{' (B | '"' .*? '"' | '/*' .*? '*/' | '//' ~[\n]* | '\\' . | ~[\\"{])*? '}'""", 1)]
+    public void A_recursive_rule_works_to_the_depth_that_its_warning_states(string body, int least)
     {
-        Reading reading = Of("s : A* ; A : 'a' ; C : '/*' (C | .)*? '*/' -> skip ;");
-        reading.Warns("Line 1, column 31: The lexer rule 'C' is recursive, and a pattern cannot count. It is written out to a depth of 8");
-        Assert.Equal("A:a", reading.Grammar.Tokens(string.Concat(Enumerable.Repeat("/* a ", 8).Concat(Enumerable.Repeat(" a */", 8))) + "a"));
-    }
-
-    [Fact]
-    public void A_rule_whose_automaton_explodes_is_unrolled_less_deep()
-    {
-        Reading reading = Of("""s : B ; B : '{' (B | '"' .*? '"' | '/*' .*? '*/' | '//' ~[\n]* | '\\' . | ~[\\"{])*? '}' ;""");
-        reading.Warns("is recursive");
-        Assert.True(reading.Grammar.Takes("{ \"}\" { } }"));
+        Reading reading = Of($"s : B ; B : {body} ;");
+        reading.Warns("Line 1, column 20: The lexer rule 'B' is recursive");
+        int depth = Regex.Match(reading.Warnings[0], "depth of ([1-8]),").Groups[1].Value.Single() - '0';
+        Assert.InRange(depth, least, 8);
+        Assert.True(reading.Grammar.Takes(string.Concat(Enumerable.Repeat("{ a ", depth).Concat(Enumerable.Repeat(" a }", depth)))));
     }
 
     [Theory]

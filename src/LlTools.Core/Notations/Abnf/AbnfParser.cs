@@ -155,10 +155,11 @@ internal sealed class AbnfParser(ReadContext context, string text)
         (int first, int last) = (Within(Value(from)), Math.Min(Value(to), CharSet.MaxCodePoint));
         return first <= last ? new OneOf(CharSet.Range(first, last), word.Offset) : throw Fault("This range is in reverse order. Put the smaller value first.");
 
-        int Value(string digits) =>
-            digits.DefaultIfEmpty('?').Aggregate(0, (value, c) => "0123456789abcdef".IndexOf(char.ToLowerInvariant(c), 0, radix) is int digit and >= 0
-            ? Math.Min((value * radix) + digit, CharSet.MaxCodePoint + 1)
-            : throw Fault($"This is no value in base {radix}. Write one as %x41, a range as %x41-5A, and a sequence as %x0D.0A."));
+        int Value(string digits) => digits.DefaultIfEmpty('?').Aggregate(0, (value, c) => Math.Min((value * radix) + Digit(c), CharSet.MaxCodePoint + 1));
+
+        int Digit(char c) => "0123456789abcdef".IndexOf(char.ToLowerInvariant(c), 0, radix) is int digit and >= 0
+            ? digit
+            : throw Fault($"This is no value in base {radix}. Write one as %x41, a range as %x41-5A, and a sequence as %x0D.0A.");
 
         int Within(int value) => value <= CharSet.MaxCodePoint ? value : throw Fault("This value is beyond %x10FFFF, the last character. Lower it.");
 

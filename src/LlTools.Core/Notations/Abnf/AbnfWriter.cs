@@ -14,9 +14,8 @@ internal static class AbnfWriter
         var names = new Identifiers([], StringComparer.OrdinalIgnoreCase);
         string[] heads = names.Rename([.. grammar.Nonterminals.Select(name => (name, Identifiers.Plain(name, "rule").Replace('_', '-')))]);
         names.Report(context, "ABNF");
-        return RuleListing.Of(
-            [.. grammar.Rules.OrderBy(rule => rule[0].Left != grammar.StartIndex).Select(rule => (heads[rule[0].Left], rule.Select(BodyOf).ToList()))],
-                "=", bar: '/') + "\n";
+        IEnumerable<Production[]> rules = grammar.Rules.OrderBy(rule => rule[0].Left != grammar.StartIndex);
+        return RuleListing.Of([.. rules.Select(rule => (heads[rule[0].Left], rule.Select(BodyOf).ToList()))], "=", bar: '/') + "\n";
 
         string BodyOf(Production production) =>
             string.Join(" ", production.Right.Select(symbol => symbol.IsTerminal ? terminals[symbol.Index] : heads[symbol.Index]).DefaultIfEmpty("\"\""));
@@ -27,18 +26,28 @@ internal static class AbnfWriter
         Grammar grammar = context.Grammar;
         List<(CharSet? Set, int Terminal)> tokens = TokenRules.Of(grammar).ConvertAll(rule =>
             (((rule.Pattern is Pattern.Sequence { Parts: [Pattern only] } ? only : rule.Pattern) as Pattern.OneOf)?.Set, rule.Result));
-        string? reason = tokens.Exists(token => token.Terminal == Dfa.Skip) || grammar.Lexicon.Matches.Count > 0
-            ? "it has a lexer that skips text between tokens"
-            : tokens.FindIndex(token => token.Set is null) is int word and >= 0
-                ? $"its token {TokenProse.Terminal(grammar, tokens[word].Terminal)} is more than one character"
-            : CharacterTerminals.Shared(tokens.Select(token => token.Set!)).Ranges.Count > 0 || tokens.Exists(token => token.Set!.Ranges.Count == 0)
-                ? "some of its tokens hide others"
+        return ObstacleIn(grammar, tokens) is string reason
+            ? throw context.Refuse("ABNF", $"{reason}, and ABNF has only rules over characters. Use -Format Ebnf, which holds any grammar.")
+            : [.. tokens.OrderBy(token => token.Terminal).Select(token => Of(token.Set!))];
+    }
+
+    private static string? ObstacleIn(Grammar grammar, List<(CharSet? Set, int Terminal)> tokens)
+    {
+        if (tokens.Exists(token => token.Terminal == Dfa.Skip) || grammar.Lexicon.Matches.Count > 0)
+        {
+            return "it has a lexer that skips text or orders its rules";
+        }
+
+        if (tokens.FindIndex(token => token.Set is null) is int word and >= 0)
+        {
+            return $"its token {TokenProse.Terminal(grammar, tokens[word].Terminal)} is more than one character";
+        }
+
+        List<CharSet> sets = tokens.ConvertAll(token => token.Set!);
+        return CharacterTerminals.Shared(sets).Ranges.Count > 0 || sets.Exists(set => set.Ranges.Count == 0) ? "some of its tokens overlap or match nothing"
             : grammar.Precedence.Count > 0 ? "it declares precedence"
             : grammar.Productions.Any(production => production.Right.Contains(Symbol.Terminal(grammar.End))) ? "it names the end of input"
             : null;
-        return reason is null
-            ? [.. tokens.OrderBy(token => token.Terminal).Select(token => Of(token.Set!))]
-            : throw context.Refuse("ABNF", $"{reason}, and ABNF has only rules over characters. Use -Format Ebnf, which holds any grammar.");
     }
 
     // A letter in quotes stands for both its cases.

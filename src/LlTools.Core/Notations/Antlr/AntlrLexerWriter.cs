@@ -22,12 +22,9 @@ internal sealed class AntlrLexerWriter
 
         // Case is spelled out in the patterns, since ANTLR before 4.10 ignores caseInsensitive.
         _rules = TokenRules.Of(_grammar);
-        HashSet<string> spelled =
-            [.. _rules.Where(rule => rule.Result >= 0 && !_grammar.TerminalDefinitions[rule.Result].IsLiteral).Select(rule => rule.Pattern.FixedText() ?? "")];
-        List<int> named =
-            [.. _rules.Where(rule => rule.Result >= 0 && !(_grammar.TerminalDefinitions[rule.Result].IsLiteral && context.Part == GrammarPart.Combined
-            && rule.Result < _grammar.UsedTerminalCount && rule.Pattern.FixedText() is string text && !spelled.Contains(text)))
-                .Select(rule => rule.Result).Distinct()];
+        List<TokenRule> tokens = _rules.FindAll(rule => rule.Result >= 0);
+        HashSet<string?> spelled = [.. tokens.Where(rule => !IsLiteral(rule)).Select(rule => rule.Pattern.FixedText())];
+        List<int> named = [.. tokens.Where(rule => !StandsInline(rule)).Select(rule => rule.Result).Distinct()];
         List<string> modes = [.. _grammar.Lexicon.Modes.Skip(1)];
         string[] given =
             names.Rename([.. named.Select(t => Capitalized(_grammar.TerminalDefinitions[t].Text, "T")), .. modes.Select(mode => Capitalized(mode, "Mode"))]);
@@ -35,6 +32,12 @@ internal sealed class AntlrLexerWriter
         Enumerable.Range(0, named.Count).ToList().ForEach(i => _tokens[named[i]] = given[i]);
         _modes = Enumerable.Range(0, modes.Count).ToDictionary(i => modes[i], i => given[named.Count + i]);
         _modes[MatchRule.DefaultMode] = MatchRule.DefaultMode;
+
+        bool IsLiteral(TokenRule rule) => _grammar.TerminalDefinitions[rule.Result].IsLiteral;
+
+        // ANTLR would take a literal for the token whose rule spells the same.
+        bool StandsInline(TokenRule rule) => context.Part == GrammarPart.Combined && IsLiteral(rule) && rule.Result < _grammar.UsedTerminalCount
+            && rule.Pattern.FixedText() is string text && !spelled.Contains(text);
     }
 
     /// <summary>How a parser rule writes a terminal.</summary>
@@ -83,6 +86,7 @@ internal sealed class AntlrLexerWriter
                 change.Action == ModeAction.Pop ? "popMode" : $"{(change.Action == ModeAction.Push ? "pushMode" : "mode")}({_modes[change.Mode]})"),
         ];
         string body = AntlrPatternWriter.Write(rule.Pattern);
-        return $"{name} : {(rule.Pattern is Pattern.Choice && commands.Count == 0 ? body[1..^1] : body)}{(commands.Count > 0 ? " -> " : "")}{string.Join(", ", commands)} ;\n";
+        body = rule.Pattern is Pattern.Choice && commands.Count == 0 ? body[1..^1] : body;
+        return $"{name} : {body}{(commands.Count > 0 ? " -> " : "")}{string.Join(", ", commands)} ;\n";
     }
 }

@@ -55,9 +55,14 @@ internal sealed class AntlrPatterns
 
     public SizedPattern? this[AntlrRule rule] => _known[rule.Name];
 
-    public SizedPattern? Of(AntlrRule rule, Expression body) =>
-        Convert(body, rule) is var pattern && pattern is not { Fits: false } ? pattern : throw rule.File.Context.Error(
-        rule.Head.Offset, $"Written out, this lexer rule exceeds the limit of {Prose.Number(SizedPattern.MostParts)} parts or {Limits.Nesting} levels. Simplify it.", ErrorId.LimitExceeded);
+    public SizedPattern? Of(AntlrRule rule, Expression body)
+    {
+        SizedPattern? pattern = Convert(body, rule);
+        return pattern is not { Fits: false } ? pattern : throw rule.File.Context.Error(
+            rule.Head.Offset,
+            $"Written out, this lexer rule exceeds the limit of {Prose.Number(SizedPattern.MostParts)} parts or {Limits.Nesting} levels. Simplify it.",
+            ErrorId.LimitExceeded);
+    }
 
     /// <summary>A rule that matches nothing still has a pattern.</summary>
     public static SizedPattern OrNothing(SizedPattern? pattern) => Whole(pattern) ?? SizedPattern.Of(CharSet.Of([]));

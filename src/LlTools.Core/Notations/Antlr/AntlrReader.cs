@@ -32,10 +32,8 @@ internal sealed class AntlrReader
     // What '.' stands for.
     private List<SymbolReference> Vocabulary => field ??=
     [
-        .. _uses.Where(use =>
-            use.Kind == ReferenceKind.Literal || (use.Kind == ReferenceKind.Name && AntlrRule.IsTokenName(use.Text) && !_lexer.Names.Contains(use.Text)))
-            .Concat(_lexer.Visible.Concat(_sources.DeclaredTokens).Select(name => new SymbolReference(name, ReferenceKind.Name, 0)))
-                .Select(use => use with { Offset = 0 }).Distinct(),
+        .. _uses.Where(IsImplicitToken).Select(use => use with { Offset = 0 })
+            .Concat(_lexer.Visible.Concat(_sources.DeclaredTokens).Select(name => new SymbolReference(name, ReferenceKind.Name, 0))).Distinct(),
     ];
 
     public static Grammar Read(ReadContext context, string text) => new AntlrReader(context, text).Read();
@@ -74,9 +72,12 @@ internal sealed class AntlrReader
         _context.Warn(at,
             "The grammar has only lexer rules, so it is given the rule 'input', which takes any tokens. To parse with it, import the parser grammar.");
         var body = new Repeat(new OneOf(CharSet.All, at), 0, null, at);
-        return new AntlrRule(root, new SymbolReference("input", ReferenceKind.Name, at),
-            [new AntlrAlternative(body, false, [])]) { Mode = MatchRule.DefaultMode };
+        var head = new SymbolReference("input", ReferenceKind.Name, at);
+        return new AntlrRule(root, head, [new AntlrAlternative(body, false, [])]) { Mode = MatchRule.DefaultMode };
     }
+
+    private bool IsImplicitToken(SymbolReference use) =>
+        use.Kind == ReferenceKind.Literal || (use.Kind == ReferenceKind.Name && AntlrRule.IsTokenName(use.Text) && !_lexer.Names.Contains(use.Text));
 
     private SymbolReference Resolve(SymbolReference use) =>
         use.Kind == ReferenceKind.Literal && _lexer.TokenOf(use.Text) is string token ? use with { Text = token, Kind = ReferenceKind.Name } : use;
@@ -85,13 +86,15 @@ internal sealed class AntlrReader
     {
         Reference use => new Reference(Resolve(use.Target)),
         OneOf => AllBut([], part.Offset, file),
-        Difference difference => AllBut([.. difference.Right.Descendants().Where(member => member is not Choice).Select(member =>
-            member is Reference { Target: var use } && (use.Kind != ReferenceKind.Name || AntlrRule.IsTokenName(use.Text))
-                ? Resolve(use) with { Offset = 0 }
-                : throw file.Error(member.Offset, "The operator '~' takes a token, or tokens with '|' between them. Remove this from it."))],
-                    part.Offset, file),
+        Difference { Right: var members } =>
+            AllBut([.. members.Descendants().Where(member => member is not Choice).Select(member => Excluded(member, file))], part.Offset, file),
         _ => null,
     };
+
+    private SymbolReference Excluded(Expression member, ReadContext file) =>
+        member is Reference { Target: var use } && (use.Kind != ReferenceKind.Name || AntlrRule.IsTokenName(use.Text))
+            ? Resolve(use) with { Offset = 0 }
+            : throw file.Error(member.Offset, "The operator '~' takes a token, or tokens with '|' between them. Remove this from it.");
 
     private Choice AllBut(HashSet<SymbolReference> excluded, int at, ReadContext file)
     {
