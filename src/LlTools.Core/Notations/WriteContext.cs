@@ -15,6 +15,6 @@ internal sealed record WriteContext(Grammar Grammar)
 
     public void Warn(string message) => OnWarning?.Invoke($"In grammar {Prose.Quote(Grammar.Name)}, {message}");
 
-    public GrammarException Refuse(string notation, string reason, ErrorId id = ErrorId.GrammarSyntax) =>
+    public GrammarException Refuse(string notation, string reason, ErrorId id = ErrorId.CannotWrite) =>
         new(id, $"Grammar {Prose.Quote(Grammar.Name)} cannot be written as {notation}: {reason}") { Path = Grammar.Path };
 }
