@@ -1,4 +1,4 @@
-#Requires -Version 7.2
+#Requires -Version 7.4
 <#
 .SYNOPSIS
 Builds, shows, tests, lints, measures, packs or installs LlTools.

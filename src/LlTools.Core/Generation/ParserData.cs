@@ -13,6 +13,11 @@ internal sealed class ParserData
     public ParserData(ParserPlan plan, ParserStyle style, CancellationToken cancellation)
     {
         Grammar grammar = plan.Grammar;
+        if (grammar.Lexicon.HasModes)
+        {
+            throw new GrammarException(ErrorId.CannotWrite, $"The lexer of grammar {Prose.Quote(grammar.Name)} has modes, and a generated parser cannot have those.");
+        }
+
         AddLexer(Dfa.Of(grammar, cancellation));
         Add("Phrases", "How messages name each terminal.", Enumerable.Range(0, grammar.End + 1).Select(terminal => TokenProse.Terminal(grammar, terminal)).ToArray());
         Add("Patterns", "The terminals that have a pattern.", Enumerable.Range(0, grammar.End).Where(terminal => !grammar.TerminalDefinitions[terminal].IsLiteral).ToArray());

@@ -16,7 +16,7 @@ public sealed class Grammar : IHasGrammar
         Name = definition.Name;
         Path = definition.Path;
         Text = definition.Text;
-        Suspects = definition.Suspects;
+        Notes = definition.Notes;
         Lexicon = definition.Lexicon;
         Precedence = definition.Precedence;
         Provenance = definition.Provenance;
@@ -85,7 +85,7 @@ public sealed class Grammar : IHasGrammar
 
     internal SourceText? Text { get; }
 
-    internal IReadOnlyList<SuspectName> Suspects { get; }
+    internal IReadOnlyList<ReadingNote> Notes { get; }
 
     internal Lexicon Lexicon { get; }
 

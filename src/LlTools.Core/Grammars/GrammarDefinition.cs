@@ -17,7 +17,7 @@ internal sealed record GrammarDefinition
     /// <summary>What the grammar was read from. A transformed one has it in its source.</summary>
     public SourceText? Text { get; init; }
 
-    public IReadOnlyList<SuspectName> Suspects { get; init; } = [];
+    public IReadOnlyList<ReadingNote> Notes { get; init; } = [];
 
     public required Lexicon Lexicon { get; init; }
 

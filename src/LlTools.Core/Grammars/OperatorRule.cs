@@ -1,6 +1,4 @@
-using LlTools.Grammars;
-
-namespace LlTools.Transforms;
+namespace LlTools.Grammars;
 
 /// <summary>A rule X with bodies X α X, α X or X α, whose ambiguity the precedence declarations settle.</summary>
 /// <param name="Head">The nonterminal X.</param>

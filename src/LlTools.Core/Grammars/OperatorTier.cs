@@ -1,6 +1,4 @@
-using LlTools.Grammars;
-
-namespace LlTools.Transforms;
+namespace LlTools.Grammars;
 
 internal enum Fixity
 {

@@ -100,7 +100,7 @@ internal sealed class GrammarBuilder(ReadContext context)
             Name = context.Name,
             Path = context.Source.Path,
             Text = context.Source,
-            Suspects = context.Suspects,
+            Notes = context.Notes,
             Lexicon = new Lexicon(_terminals, _skips, IgnoreCase, matches),
             Terminals = _terminals,
             Nonterminals = _nonterminals,

@@ -18,6 +18,12 @@ internal static class GrammarText
             throw context.Error(zero, "This is binary data, not a grammar: it holds a NUL character.", ErrorId.BinaryFile);
         }
 
+        // Formulas on slides are set in the letters from U+1D400 to U+1D6A3, which look like A to z but are not.
+        if (text.IndexOf('\uD835') is int styled and >= 0 && Characters.CodePointAt(text, styled) is >= 0x1D400 and <= 0x1D6A3)
+        {
+            context.Warn(styled, "These are mathematical letters, as in a formula on a slide. They are not A to z, and a run of them is one symbol. Retype them, or put spaces between the symbols.");
+        }
+
         GrammarFormat? byExtension = ByExtension(context.Source.Path);
 
         // The code in a .y or .g4 file can hold anything, fences too.

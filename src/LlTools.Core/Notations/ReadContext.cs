@@ -18,10 +18,16 @@ internal sealed record ReadContext(SourceText Source, string Name)
 
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>Kept with the grammar, since only its reader knows how a name was written.</summary>
-    public List<SuspectName> Suspects { get; } = [];
+    public List<ReadingNote> Notes { get; } = [];
 
     public GrammarException Error(int offset, string reason, ErrorId id = ErrorId.GrammarSyntax, int length = 1) => new(id, reason, Source, offset, length);
 
-    public void Warn(int offset, string message) => OnWarning?.Invoke(GrammarException.Locate(message, Source, offset));
+    public void Warn(int offset, string message)
+    {
+        Notes.Add(new ReadingNote(Source.Path, Source.PositionOf(offset), message));
+        OnWarning?.Invoke(GrammarException.Locate(message, Source, offset));
+    }
+
+    /// <summary>Notes a name that has no rule. One warning may sum up several.</summary>
+    public void Suspect(int offset, string name, string message) => Notes.Add(new ReadingNote(Source.Path, Source.PositionOf(offset), message, name));
 }

@@ -18,7 +18,7 @@ internal sealed class UndefinedNames(ReadContext context, IEnumerable<string> de
         {
             string hint = _seen.Count <= MostHints ? NearestName.Hint(defined, name.Text) : "";
             string message = $"The name {Prose.Quote(name.Text)} is not defined, so it matches only its own spelling. {advice}{hint}";
-            context.Suspects.Add(new SuspectName(name.Text, context.Source.PositionOf(name.Offset), message));
+            context.Suspect(name.Offset, name.Text, message);
             context.Warn(name.Offset, message);
         }
     }

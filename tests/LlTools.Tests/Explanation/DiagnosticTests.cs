@@ -17,6 +17,7 @@ public class DiagnosticTests
     [InlineData("%token n /[0-9]/\nS -> a", "g:1:8: warning LL008: The token 'n' is unused: no rule has it.")]
     [InlineData("%token id /[a-z]+/\n%token if /if/\nS -> if id", "g:2:8: error LL009: The token 'if' is always hidden by another: 'if', for one, is read as id.")]
     [InlineData("S = { [ \"a\" ] } \"b\" .", "g:1:5: warning LL010: This is a repetition of something nullable, which can repeat any number of times without reading anything.")]
+    [InlineData("A -> c / ε", "g:1:10: warning LL011: This ε stands beside other symbols, where it adds nothing. If it is an alternative of its own, put | before it.")]
     public void A_fault_is_found_at_its_place(string text, string finding) => Assert.Contains(finding, Check(text));
 
     [Theory]

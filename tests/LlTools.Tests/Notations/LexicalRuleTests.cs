@@ -7,6 +7,10 @@ namespace LlTools.Tests.Notations;
 
 public class LexicalRuleTests
 {
+    [Fact]
+    public void Capitals_stay_tokens_beside_a_skipped_rule() =>
+        Assert.True(Given.Read("s = 'print' STR ;\nSTR = '\"' [^\"]* '\"' ;\nWS = [ ]+ ;\n%skip WS").Accepts("print \"a b\""));
+
     [Theory]
     [InlineData("pl0.ebnf", "var x1, doit; begin x1 := 10 { ten }; while x1 > 0 do x1 := x1 - 1 end.", "var x 1; .")]
     [InlineData("settings.ebnf", "online = on, /* a * b */ tags = [\"a\", -1, []] /**/", "a = 1 /* b */ c */")]

@@ -2,7 +2,6 @@ using LlTools.Analysis;
 using LlTools.Grammars;
 using LlTools.Lexing;
 using LlTools.Parsing;
-using LlTools.Transforms;
 
 namespace LlTools.Explanation;
 

@@ -13,4 +13,5 @@ internal enum DiagnosticCode
     UnusedToken = 8,
     HiddenToken = 9,
     NullableRepetition = 10,
+    DoubtfulReading = 11,
 }

@@ -14,7 +14,7 @@ internal sealed class GrammarChecks(LL1Table table, CancellationToken cancellati
     private readonly Derivability _derivability = Derivability.Of(table.Owner);
 
     public IEnumerable<GrammarDiagnostic> Run() =>
-        new[] { Recursions(), Conflicts(), UselessSymbols(), Duplicates(), Misspellings(), Tokens(), NullableRepetitions() }
+        new[] { Recursions(), Conflicts(), UselessSymbols(), Duplicates(), ReadingNotes(), Tokens(), NullableRepetitions() }
             .SelectMany(findings => findings).OrderBy(finding => (finding.Line, finding.Column));
 
     private IEnumerable<GrammarDiagnostic> Conflicts() => table.ConflictCells().Select(cell => new LL1Conflict(table, cell)).Select(conflict => new GrammarDiagnostic(
@@ -60,8 +60,12 @@ internal sealed class GrammarChecks(LL1Table table, CancellationToken cancellati
         from copy in alike.Skip(1)
         select new GrammarDiagnostic(_grammar, copy.Position, Warning, DiagnosticCode.DuplicateProduction, copy.Head, $"The production {copy} is a duplicate of the one on line {alike.First().Line}.");
 
-    private IEnumerable<GrammarDiagnostic> Misspellings() => _grammar.Source.Suspects.Select(suspect =>
-        new GrammarDiagnostic(_grammar, suspect.Position, Warning, DiagnosticCode.LikelyMisspelling, suspect.Name, suspect.Message));
+    // A name that has a finding of its own needs none for the warning about it.
+    private IEnumerable<GrammarDiagnostic> ReadingNotes() =>
+        from notes in _grammar.Source.Notes.GroupBy(note => (note.Path, note.Position))
+        from note in notes.Any(note => note.Name is not null) ? notes.Where(note => note.Name is not null) : notes
+        let code = note.Name is null ? DiagnosticCode.DoubtfulReading : DiagnosticCode.LikelyMisspelling
+        select new GrammarDiagnostic(_grammar, note.Position, Warning, code, note.Name ?? "", note.Message) { Path = note.Path };
 
     private IEnumerable<GrammarDiagnostic> Tokens()
     {

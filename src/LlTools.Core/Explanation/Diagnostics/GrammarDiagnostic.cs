@@ -12,7 +12,11 @@ public sealed class GrammarDiagnostic : IHasGrammar
 
     public string Grammar => _grammar.Name;
 
-    public string? Path => _grammar.Path;
+    public string? Path
+    {
+        get => field ?? _grammar.Path;
+        internal init;
+    }
 
     public int Line { get; }
 

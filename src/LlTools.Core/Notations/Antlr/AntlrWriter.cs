@@ -1,7 +1,6 @@
 using System.Text;
 using LlTools.Analysis;
 using LlTools.Grammars;
-using LlTools.Transforms;
 
 namespace LlTools.Notations;
 

@@ -99,8 +99,14 @@ internal sealed class EbnfReader
         HashSet<string> heads = [.. rules.Select(rule => rule.Name)];
         List<Word> named = [.. _layout.DirectiveLines.Where(line => line[0].Text is "%token" or "%skip" && !IsPattern(line)).SelectMany(line => line.Skip(1)).Where(NamesRule)];
         bool isExplicit = _layout.DirectiveLines.Exists(line => line[0].Is("%notation"));
-        HashSet<string> lexical = _lexicalFrom is null && named.Count == 0 && !isExplicit ? LexicalRules.ByConvention(_context, rules) : [];
-        lexical.UnionWith(LexicalRules.WithParts([.. named.Select(word => word.Text)], _grammar.Skips.SelectMany(skip => skip.Names()), rules));
+        HashSet<string> lexical = LexicalRules.WithParts([.. named.Select(word => word.Text)], _grammar.Skips.SelectMany(skip => skip.Names()), rules);
+
+        // Saying what to skip does not say which rules are tokens.
+        if (_lexicalFrom is null && !isExplicit && !_layout.DirectiveLines.Exists(line => line[0].Is("%token") && !IsPattern(line) && line.Skip(1).Any(NamesRule)))
+        {
+            lexical.UnionWith(LexicalRules.ByConvention(_context, rules.FindAll(rule => !lexical.Contains(rule.Name))));
+        }
+
         foreach (ExtendedRule rule in rules)
         {
             (rule.Head.Offset > _lexicalFrom || lexical.Contains(rule.Name) ? _grammar.Lexical : _grammar.Syntactic).Add(rule);

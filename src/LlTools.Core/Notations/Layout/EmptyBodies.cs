@@ -25,6 +25,12 @@ internal sealed class EmptyBodies(ReadContext context, List<TypedRule> rules, Fu
     {
         if (IsAlways(word))
         {
+            // As in A -> c / ε, where the slash was meant as a bar.
+            if (!isAlone && word.Kind == WordKind.Bare && _warned.Add(SymbolNames.Epsilon))
+            {
+                context.Warn(word.Offset, "This ε stands beside other symbols, where it adds nothing. If it is an alternative of its own, put | before it.");
+            }
+
             return true;
         }
 

@@ -61,8 +61,8 @@ internal sealed class Misspellings
 
         string Suspect(Word word, string advice)
         {
-            context.Suspects.Add(new SuspectName(word.Text, context.Source.PositionOf(word.Offset), $"The symbol {Prose.Quote(word.Text)} has no rule, so it is a terminal. {advice}"));
-            return context.Suspects[^1].Message;
+            context.Suspect(word.Offset, word.Text, $"The symbol {Prose.Quote(word.Text)} has no rule, so it is a terminal. {advice}");
+            return context.Notes[^1].Message;
         }
     }
 

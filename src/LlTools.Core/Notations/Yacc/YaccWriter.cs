@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using LlTools.Analysis;
 using LlTools.Grammars;
 using LlTools.Lexing;
-using LlTools.Transforms;
 
 namespace LlTools.Notations;
 
