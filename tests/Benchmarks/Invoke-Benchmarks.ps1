@@ -10,20 +10,20 @@ $ProgressPreference = 'SilentlyContinue'
 # The median of several runs after warming up. A run that does not return true stops the benchmark.
 function Measure-Run([scriptblock] $Run) {
     $samples = [Collections.Generic.List[object]]::new()
-    for ($total = [Diagnostics.Stopwatch]::StartNew(); $samples.Count -lt 5 -or ($total.Elapsed.TotalSeconds -lt 3 -and $samples.Count -lt 61); ) {
+    for ($total = [Diagnostics.Stopwatch]::StartNew(); $samples.Count -lt 3 -or ($total.Elapsed.TotalSeconds -lt 3 -and $samples.Count -lt 61); ) {
         [GC]::Collect()
-        $bytes, $clock = [GC]::GetTotalAllocatedBytes($true), [Diagnostics.Stopwatch]::StartNew()
+        $bytes, $paused, $clock = [GC]::GetTotalAllocatedBytes($true), [GC]::GetTotalPauseDuration(), [Diagnostics.Stopwatch]::StartNew()
         if ((& $Run) -ne $true) { throw "This did not accept its input: $Run" }
-        $samples.Add(@{ Seconds = $clock.Elapsed.TotalSeconds; Bytes = [GC]::GetTotalAllocatedBytes($true) - $bytes })
+        $samples.Add(@{ Seconds = $clock.Elapsed.TotalSeconds; Bytes = [GC]::GetTotalAllocatedBytes($true) - $bytes; Paused = [GC]::GetTotalPauseDuration() - $paused })
     }
 
-    $warm = @($samples | Select-Object -Skip ([Math]::Max(2, [int] ($samples.Count / 3))) | Sort-Object { $_.Seconds })
+    $warm = @($samples | Select-Object -Skip ([int] ($samples.Count / 3)) | Sort-Object { $_.Seconds })
     $warm[[Math]::Floor($warm.Count / 2)]
 }
 
 function Measure-Language($Name, $Table, $Text, $Others) {
     $utf8 = [Text.Encoding]::UTF8.GetBytes($Text)
-    $generated = Add-Type ($Table | Export-Parser -Name "Generated$Name") -PassThru | Where-Object Name -EQ "Generated$Name"
+    $generated = Add-Type ($Table | Export-Parser -Name "Generated$Name") -CompilerOptions '-optimize' -PassThru | Where-Object Name -EQ "Generated$Name"
     $runs = [ordered] @{
         'LlTools -Quiet'       = 'verdict', { Invoke-PredictiveParse $Text -Table $Table -Quiet }
         'LlTools'              = 'flat tree', { (Invoke-PredictiveParse $Text -Table $Table).Accepted }
@@ -48,7 +48,8 @@ function Measure-Language($Name, $Table, $Text, $Others) {
 
 function Measure-Growth($Name, [scriptblock] $Prepare, [scriptblock] $Run) {
     $small, $large = 1, 10 | ForEach-Object { $subject = & $Prepare $_; Measure-Run $Run }
-    'Ten times the {0}: {1:N1} times the time, {2:N1} times the memory ({3:N0} ms).' -f $Name, ($large.Seconds / $small.Seconds), ($large.Bytes / $small.Bytes), ($large.Seconds * 1000)
+    'Ten times the {0}: {1:N1} times the time, {2:N1} times the memory ({3:N0} ms, of which {4:N0} collecting garbage).' -f
+    $Name, ($large.Seconds / $small.Seconds), ($large.Bytes / $small.Bytes), ($large.Seconds * 1000), $large.Paused.TotalMilliseconds
 }
 
 "$([Runtime.InteropServices.RuntimeInformation]::OSDescription), $([Environment]::ProcessorCount) cores, PowerShell $($PSVersionTable.PSVersion)"

@@ -1,4 +1,5 @@
 # Dot-sourced. Generates and loads the parsers of Coco/R and ANTLR, where those tools are installed.
+# Add-Type compiles for debugging unless it is told to optimise.
 $peers = Join-Path $root '.build/artifacts/bin/LlTools.Benchmarks/release'
 'Antlr4.Runtime.Standard', 'Irony', 'Parlot', 'Pidgin', 'LlTools.Benchmarks' | ForEach-Object { Add-Type -LiteralPath "$peers/$_.dll" }
 $frames = '/usr/share/coco-cs'
@@ -11,7 +12,7 @@ function New-CocoParser($Name) {
     if ($LASTEXITCODE) { throw "$said" }
     Set-Content "$folder/Run.cs" "public static class RunCoco$Name { public static bool Parse(byte[] utf8) {
         var parser = new Coco$Name.Parser(new Coco$Name.Scanner(new System.IO.MemoryStream(utf8))); parser.Parse(); return parser.errors.count == 0; } }"
-    Add-Type -Path "$folder/*.cs" -IgnoreWarnings -WarningAction Ignore -PassThru | Where-Object Name -EQ "RunCoco$Name"
+    Add-Type -Path "$folder/*.cs" -CompilerOptions '-optimize' -IgnoreWarnings -WarningAction Ignore -PassThru | Where-Object Name -EQ "RunCoco$Name"
 }
 
 function New-AntlrParser($Name) {
@@ -21,7 +22,7 @@ function New-AntlrParser($Name) {
         var parser = new ${Name}Parser(new CommonTokenStream(new ${Name}Lexer(new AntlrInputStream(text))));
         parser.Interpreter.PredictionMode = Antlr4.Runtime.Atn.PredictionMode.SLL; parser.start(); return parser.NumberOfSyntaxErrors == 0; } }"
     $references = @("$peers/Antlr4.Runtime.Standard.dll") + (Get-ChildItem "$PSHOME/ref/*.dll").FullName
-    Add-Type -Path "$folder/*.cs" -ReferencedAssemblies $references -IgnoreWarnings -WarningAction Ignore -PassThru | Where-Object Name -EQ "RunAntlr$Name"
+    Add-Type -Path "$folder/*.cs" -CompilerOptions '-optimize' -ReferencedAssemblies $references -IgnoreWarnings -WarningAction Ignore -PassThru | Where-Object Name -EQ "RunAntlr$Name"
 }
 
 # The same productions in Coco/R's notation, with made-up names.

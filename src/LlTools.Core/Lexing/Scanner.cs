@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LlTools.Grammars;
 
 namespace LlTools.Lexing;
@@ -41,6 +42,7 @@ internal sealed class Scanner(Grammar grammar, Dfa dfa, string text) : ITokenRea
 
     // The common case, up to the start of a token that needs care: the last, one that must back up, or unknown text.
     // Every character writes a token, and only the end of one moves on to the next slot. Returns the new count.
+    [MethodImpl(Jit.Optimize)]
     private unsafe int Run(Token[] block, int count)
     {
         fixed (char* input = text)

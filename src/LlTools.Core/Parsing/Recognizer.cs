@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using LlTools.Grammars;
 using LlTools.Lexing;
@@ -102,6 +103,7 @@ internal sealed class Recognizer
 
     // Makes up to MovesAtOnce moves, for which there is room, so the loop checks no bounds and has no branch to guess.
     // False if it stopped at a move that is not fused.
+    [MethodImpl(Jit.Optimize)]
     private unsafe bool RunFused(FusedTable fused, Token[] block, ref int next)
     {
         int moves = Math.Min(MovesAtOnce, block.Length - next);

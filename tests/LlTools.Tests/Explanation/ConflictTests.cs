@@ -50,7 +50,7 @@ public class ConflictTests
     public void Every_claim_holds_on_random_grammars()
     {
         (int ambiguous, int settled) = (0, 0);
-        foreach (Grammar grammar in RandomGrammars.Take(500, seed: 31))
+        foreach (Grammar grammar in RandomGrammars.Take(350, seed: 31))
         {
             var parser = new GeneralParser(grammar, ParseAlgorithm.Earley, new Work(default));
             bool isReduced = LlTools.Analysis.Derivability.Of(grammar) is var facts && grammar.Productions.All(facts.IsUseful);

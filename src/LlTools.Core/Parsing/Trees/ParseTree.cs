@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LlTools.Grammars;
 using LlTools.Lexing;
 using LlTools.Transforms;
@@ -107,6 +108,7 @@ internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList
     }
 
     // The array of ends first holds the labels, so that they are read once.
+    [MethodImpl(Jit.Optimize)]
     private Extents Measure()
     {
         int count = Labels.Count;

@@ -85,7 +85,7 @@ internal sealed class Determinization
         var ignored = new TerminalSet(Grammar);
         for (int attempt = 0; attempt < (overlaps > 1 ? MostAttempts : 1); attempt++)
         {
-            _budget.StartSearch();
+            _budget.StartSearch(Grammar);
             var search = new ChoiceSearch(this, head, ignored);
             if (search.Run() is ChoiceGraph graph)
             {

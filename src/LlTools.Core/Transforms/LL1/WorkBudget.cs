@@ -1,19 +1,22 @@
+using LlTools.Grammars;
+
 namespace LlTools.Transforms;
 
 /// <summary>Bounds the search for an LL(1) grammar by counting steps, so that the result never depends on the machine.</summary>
 internal sealed class WorkBudget(TransformContext context)
 {
     public const int StepsInAll = 3_000_000;
-    public const int StepsPerSearch = 30_000;
+    public const int MostStepsPerSearch = 30_000;
+    public const int StepsPerSymbol = 100;
 
     private int _left = StepsInAll;
     private int _leftInSearch;
 
     public bool IsSpent => _left < 0;
 
-    public void StartSearch()
+    public void StartSearch(Grammar grammar)
     {
-        _leftInSearch = StepsPerSearch;
+        _leftInSearch = (int)Math.Min(MostStepsPerSearch, (long)StepsPerSymbol * grammar.Source.Size);
         context.OnProgress?.Invoke(StepsInAll - _left, StepsInAll);
     }
 
