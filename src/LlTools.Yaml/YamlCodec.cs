@@ -27,13 +27,21 @@ internal sealed class YamlCodec : IYamlCodec
 
             YamlNode document = ReadNode(parser, context, 0);
             parser.Consume<DocumentEnd>();
-            return parser.Accept<StreamEnd>(out _) ? document : throw context.Error(OffsetOf(parser.Current!.Start, context), "A second YAML document starts here. A file holds one grammar.");
+            return parser.Accept<StreamEnd>(out _)
+                ? document
+                : throw context.Error(
+                    OffsetOf(parser.Current!.Start, context),
+                    "A second YAML document starts here. A file holds one grammar."
+                );
         }
         catch (Exception fault) when (fault is YamlException or InvalidOperationException or ArgumentException)
         {
             // The scanner reports some malformed text with the last two, which have no position.
             Mark place = (fault as YamlException)?.Start ?? parser.Current?.End ?? Mark.Empty;
-            throw context.Error(OffsetOf(place, context), $"This is not valid YAML. {fault.Message.TrimEnd('.')}. YAML takes characters such as * [ {{ & ! | > % @ and ': ' for itself: put a body or pattern that has one in quotes.");
+            throw context.Error(
+                OffsetOf(place, context),
+                $"This is not valid YAML. {fault.Message.TrimEnd('.')}. YAML takes characters such as * [ {{ & ! | > % @ and ': ' for itself: put a body or pattern that has one in quotes."
+            );
         }
     }
 
@@ -60,7 +68,10 @@ internal sealed class YamlCodec : IYamlCodec
         // Read as YAML means them, these would drop a symbol from a body without a word.
         if (start is not NodeEvent { Anchor.IsEmpty: true, Tag.IsEmpty: true })
         {
-            throw context.Error(offset, $"YAML takes an unquoted *, & or ! for an alias, an anchor or a tag, which grammars do not use. {QuoteIt}");
+            throw context.Error(
+                offset,
+                $"YAML takes an unquoted *, & or ! for an alias, an anchor or a tag, which grammars do not use. {QuoteIt}"
+            );
         }
 
         if (start is Scalar scalar)
@@ -89,8 +100,13 @@ internal sealed class YamlCodec : IYamlCodec
         switch (node)
         {
             case YamlNode.Scalar scalar:
-                ScalarStyle style = Characters.Escape(scalar.Text) != scalar.Text ? ScalarStyle.DoubleQuoted : scalar.IsPlain ? ScalarStyle.Plain : ScalarStyle.SingleQuoted;
-                emitter.Emit(new Scalar(AnchorName.Empty, TagName.Empty, scalar.Text, style, isPlainImplicit: true, isQuotedImplicit: true));
+                ScalarStyle style =
+                    Characters.Escape(scalar.Text) != scalar.Text ? ScalarStyle.DoubleQuoted
+                    : scalar.IsPlain ? ScalarStyle.Plain
+                    : ScalarStyle.SingleQuoted;
+                emitter.Emit(
+                    new Scalar(AnchorName.Empty, TagName.Empty, scalar.Text, style, isPlainImplicit: true, isQuotedImplicit: true)
+                );
                 break;
             case YamlNode.Sequence sequence:
                 emitter.Emit(new SequenceStart(AnchorName.Empty, TagName.Empty, isImplicit: true, SequenceStyle.Block));
@@ -99,7 +115,10 @@ internal sealed class YamlCodec : IYamlCodec
                 break;
             case YamlNode.Mapping mapping:
                 emitter.Emit(new MappingStart());
-                mapping.Entries.SelectMany(entry => (YamlNode[])[entry.Key, entry.Value]).ToList().ForEach(item => WriteNode(emitter, item));
+                mapping
+                    .Entries.SelectMany(entry => (YamlNode[])[entry.Key, entry.Value])
+                    .ToList()
+                    .ForEach(item => WriteNode(emitter, item));
                 emitter.Emit(new MappingEnd());
                 break;
         }

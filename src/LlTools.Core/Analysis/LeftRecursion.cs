@@ -46,7 +46,8 @@ internal sealed class LeftRecursion
 
     public bool IsRecursive(Production production) => CornersOf(production).Any(corner => AreInOneGroup(production.Left, corner));
 
-    public IEnumerable<Symbol> CornersOf(Production production) => production.Right.Take(_derivability.NullablePrefix(production.Right) + 1);
+    public IEnumerable<Symbol> CornersOf(Production production) =>
+        production.Right.Take(_derivability.NullablePrefix(production.Right) + 1);
 
     /// <summary>The fewest productions that lead from a left-recursive nonterminal back to it.</summary>
     public List<Production> ShortestCycle(int nonterminal)
@@ -57,7 +58,10 @@ internal sealed class LeftRecursion
         {
             foreach (Production production in _grammar.Rules[pending.Dequeue()])
             {
-                foreach (Symbol corner in CornersOf(production).Where(corner => AreInOneGroup(nonterminal, corner) && !via.ContainsKey(corner.Index)))
+                foreach (
+                    Symbol corner in CornersOf(production)
+                        .Where(corner => AreInOneGroup(nonterminal, corner) && !via.ContainsKey(corner.Index))
+                )
                 {
                     via[corner.Index] = production;
                     pending.Enqueue(corner.Index);
@@ -81,10 +85,15 @@ internal sealed class LeftRecursion
         List<Production> cycle = ShortestCycle(nonterminal);
         List<string> hiding =
         [
-            .. cycle.SelectMany((production, i) => production.Right.TakeWhile(symbol => symbol != Symbol.Nonterminal(cycle[(i + 1) % cycle.Count].Left)))
-                .Distinct().Select(_grammar.Names.TextOf),
+            .. cycle
+                .SelectMany(
+                    (production, i) => production.Right.TakeWhile(symbol => symbol != Symbol.Nonterminal(cycle[(i + 1) % cycle.Count].Left))
+                )
+                .Distinct()
+                .Select(_grammar.Names.TextOf),
         ];
-        return Prose.List(cycle.Select(production => production.ToString())) + (hiding.Count > 0 ? $", where {Prose.List(hiding)} can be empty" : "");
+        return Prose.List(cycle.Select(production => production.ToString()))
+            + (hiding.Count > 0 ? $", where {Prose.List(hiding)} can be empty" : "");
     }
 
     /// <summary>For the parsers that would loop.</summary>
@@ -94,7 +103,8 @@ internal sealed class LeftRecursion
         {
             throw new GrammarException(
                 ErrorId.LeftRecursive,
-                $"Grammar {Prose.Quote(_grammar.Name)} is left-recursive through {Describe(Groups[0][0])}, so {parser} would loop. Pipe the grammar through Remove-LeftRecursion first.");
+                $"Grammar {Prose.Quote(_grammar.Name)} is left-recursive through {Describe(Groups[0][0])}, so {parser} would loop. Pipe the grammar through Remove-LeftRecursion first."
+            );
         }
     }
 }

@@ -32,7 +32,10 @@ internal sealed class ShortestDerivations
 
     public static int Add(int a, int b) => a == Never || b == Never ? Never : Math.Min(a + b, Never - 1);
 
-    public int LengthOf(Symbol symbol) => symbol.IsNonterminal ? _lengths[symbol.Index] : symbol.Index == _grammar.End ? 0 : 1;
+    public int LengthOf(Symbol symbol) =>
+        symbol.IsNonterminal ? _lengths[symbol.Index]
+        : symbol.Index == _grammar.End ? 0
+        : 1;
 
     public int LengthOf(IEnumerable<Symbol> symbols) => symbols.Aggregate(0, (sum, symbol) => Add(sum, LengthOf(symbol)));
 
@@ -77,9 +80,14 @@ internal sealed class ShortestDerivations
 
     private void FindLengths()
     {
-        ILookup<int, Production> users = _grammar.Productions.SelectMany(p => p.Right.Where(s => s.IsNonterminal).Select(s => (s.Index, p))).ToLookup(use => use.Index, use => use.p);
+        ILookup<int, Production> users = _grammar
+            .Productions.SelectMany(p => p.Right.Where(s => s.IsNonterminal).Select(s => (s.Index, p)))
+            .ToLookup(use => use.Index, use => use.p);
         int[] waiting = [.. _grammar.Productions.Select(production => production.Right.Count(symbol => symbol.IsNonterminal))];
-        SortedSet<(int Length, int Production)> ready = [.. _grammar.Productions.Where(p => waiting[p.Index] == 0).Select(p => (LengthOf(p.Right), p.Index))];
+        SortedSet<(int Length, int Production)> ready =
+        [
+            .. _grammar.Productions.Where(p => waiting[p.Index] == 0).Select(p => (LengthOf(p.Right), p.Index)),
+        ];
         while (ready.Count > 0)
         {
             (int length, int index) = ready.Min;
@@ -88,7 +96,9 @@ internal sealed class ShortestDerivations
             if (_productions[production.Left] is null)
             {
                 (_lengths[production.Left], _productions[production.Left]) = (length, production);
-                ready.UnionWith(users[production.Left].Where(user => --waiting[user.Index] == 0).Select(user => (LengthOf(user.Right), user.Index)));
+                ready.UnionWith(
+                    users[production.Left].Where(user => --waiting[user.Index] == 0).Select(user => (LengthOf(user.Right), user.Index))
+                );
             }
         }
     }

@@ -16,8 +16,11 @@ internal sealed class SyncSets(LL1Table table)
         _added.UnionWith(names.Split(terminals).Select(name => (owner, names.RequireTerminal(name))));
     }
 
-    public bool Pops(int nonterminal, int terminal) => terminal == table.Owner.End
-        || (terminal < table.Owner.End && table.Predict.Follow[nonterminal].Contains(terminal)) || _added.Contains((null, terminal)) || _added.Contains((nonterminal, terminal));
+    public bool Pops(int nonterminal, int terminal) =>
+        terminal == table.Owner.End
+        || (terminal < table.Owner.End && table.Predict.Follow[nonterminal].Contains(terminal))
+        || _added.Contains((null, terminal))
+        || _added.Contains((nonterminal, terminal));
 
     /// <summary>What an empty cell of the table does.</summary>
     public string ActionAt(int nonterminal, int terminal) => Pops(nonterminal, terminal) ? "pop" : "skip";

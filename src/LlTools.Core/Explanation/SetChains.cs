@@ -16,7 +16,9 @@ internal sealed class SetChains
     {
         BodyPairs.RequireFew(grammar);
         _grammar = grammar;
-        ILookup<Set, (Set Into, Link Link)> inclusions = grammar.Productions.SelectMany(InclusionsOf).ToLookup(inclusion => inclusion.Link.From);
+        ILookup<Set, (Set Into, Link Link)> inclusions = grammar
+            .Productions.SelectMany(InclusionsOf)
+            .ToLookup(inclusion => inclusion.Link.From);
         var origin = new Set(Symbol.Terminal(terminal), IsFollow: false);
         var pending = new Queue<Set>([origin]);
         if (terminal == grammar.End)
@@ -61,17 +63,22 @@ internal sealed class SetChains
         }
     }
 
-    private static string Names(Grammar grammar, IEnumerable<Symbol> symbols) => Prose.List(symbols.Distinct().Select(grammar.Names.TextOf));
+    private static string Names(Grammar grammar, IEnumerable<Symbol> symbols) =>
+        Prose.List(symbols.Distinct().Select(grammar.Names.TextOf));
 
     private string Reason(Set set, Link link)
     {
         (string subject, string source) = (_grammar.Names.TextOf(set.Symbol), _grammar.Names.TextOf(link.From.Symbol));
         string claim = link.From.Symbol.IsTerminal ? $"has {source}" : $"includes {(link.From.IsFollow ? "FOLLOW" : "FIRST")}({source})";
-        string cause = link.Production is null ? $"{subject} is the start symbol"
+        string cause =
+            link.Production is null ? $"{subject} is the start symbol"
             : link.From.IsFollow ? $"{subject} comes last in the body"
             : set.IsFollow ? $"{source} comes after {subject}"
             : $"{source} comes first in the body";
-        string gap = link.GapEnd > link.GapStart ? $" when {Names(_grammar, link.Production!.Right.Take(link.GapEnd).Skip(link.GapStart))} {(link.GapEnd - link.GapStart > 1 ? "are" : "is")} empty" : "";
+        string gap =
+            link.GapEnd > link.GapStart
+                ? $" when {Names(_grammar, link.Production!.Right.Take(link.GapEnd).Skip(link.GapStart))} {(link.GapEnd - link.GapStart > 1 ? "are" : "is")} empty"
+                : "";
         return $"{(set.IsFollow ? "FOLLOW" : "FIRST")}({subject}) {claim}, since {cause}{gap}.";
     }
 
@@ -86,7 +93,15 @@ internal sealed class SetChains
             Set into = from == 0 ? new(Symbol.Nonterminal(production.Left), IsFollow: false) : new(body[from - 1], IsFollow: true);
             for (int at = from; at < body.Length + Math.Min(from, 1) && (at == from || derivability.IsNullable(body[at - 1])); at++)
             {
-                yield return (into, new Link(at < body.Length ? new(body[at], IsFollow: false) : new(Symbol.Nonterminal(production.Left), IsFollow: true), production, from, at));
+                yield return (
+                    into,
+                    new Link(
+                        at < body.Length ? new(body[at], IsFollow: false) : new(Symbol.Nonterminal(production.Left), IsFollow: true),
+                        production,
+                        from,
+                        at
+                    )
+                );
             }
         }
     }

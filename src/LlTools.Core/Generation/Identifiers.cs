@@ -10,8 +10,37 @@ internal sealed class Identifiers(params string[] reserved)
 
     private static readonly string[] SignNames =
     [
-        "Plus", "Minus", "Star", "Slash", "Percent", "Caret", "Ampersand", "Bar", "Bang", "Tilde", "Equal", "Less", "Greater", "Question", "Colon", "Semicolon",
-        "Comma", "Dot", "LeftParen", "RightParen", "LeftBracket", "RightBracket", "LeftBrace", "RightBrace", "At", "Hash", "Dollar", "Backslash", "Quote", "Backtick", "Prime",
+        "Plus",
+        "Minus",
+        "Star",
+        "Slash",
+        "Percent",
+        "Caret",
+        "Ampersand",
+        "Bar",
+        "Bang",
+        "Tilde",
+        "Equal",
+        "Less",
+        "Greater",
+        "Question",
+        "Colon",
+        "Semicolon",
+        "Comma",
+        "Dot",
+        "LeftParen",
+        "RightParen",
+        "LeftBracket",
+        "RightBracket",
+        "LeftBrace",
+        "RightBrace",
+        "At",
+        "Hash",
+        "Dollar",
+        "Backslash",
+        "Quote",
+        "Backtick",
+        "Prime",
     ];
 
     private readonly HashSet<string> _taken = new(reserved, StringComparer.OrdinalIgnoreCase);
@@ -24,10 +53,12 @@ internal sealed class Identifiers(params string[] reserved)
         for (int i = 0; i < name.Length && word.Length < Longest; i++)
         {
             char c = name[i];
-            word.Append(IsPlain(c) ? (i > 0 && IsPlain(name[i - 1]) ? c : char.ToUpperInvariant(c)).ToString()
+            word.Append(
+                IsPlain(c) ? (i > 0 && IsPlain(name[i - 1]) ? c : char.ToUpperInvariant(c)).ToString()
                 : hasLetters && c is '_' or '-' or ' ' or '.' ? ""
                 : Signs.IndexOf(c) is int sign and >= 0 ? SignNames[sign]
-                : $"U{(int)c:X4}");
+                : $"U{(int)c:X4}"
+            );
         }
 
         return word.Length > 0 && char.IsLetter(word[0]) ? word.ToString() : $"N{word}";

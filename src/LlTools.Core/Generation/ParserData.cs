@@ -15,27 +15,57 @@ internal sealed class ParserData
         Grammar grammar = plan.Grammar;
         if (grammar.Lexicon.HasModes)
         {
-            throw new GrammarException(ErrorId.CannotWrite, $"The lexer of grammar {Prose.Quote(grammar.Name)} has modes, and a generated parser cannot have those.");
+            throw new GrammarException(
+                ErrorId.CannotWrite,
+                $"The lexer of grammar {Prose.Quote(grammar.Name)} has modes, and a generated parser cannot have those."
+            );
         }
 
         AddLexer(Dfa.Of(grammar, cancellation));
-        Add("Phrases", "How messages name each terminal.", Enumerable.Range(0, grammar.End + 1).Select(terminal => TokenProse.Terminal(grammar, terminal)).ToArray());
-        Add("Patterns", "The terminals that have a pattern.", Enumerable.Range(0, grammar.End).Where(terminal => !grammar.TerminalDefinitions[terminal].IsLiteral).ToArray());
+        Add(
+            "Phrases",
+            "How messages name each terminal.",
+            Enumerable.Range(0, grammar.End + 1).Select(terminal => TokenProse.Terminal(grammar, terminal)).ToArray()
+        );
+        Add(
+            "Patterns",
+            "The terminals that have a pattern.",
+            Enumerable.Range(0, grammar.End).Where(terminal => !grammar.TerminalDefinitions[terminal].IsLiteral).ToArray()
+        );
         Add("Starts", "By nonterminal, the terminals that it can start with.", plan.Rules.Select(rule => rule.Starts.ToArray()).ToArray());
         AddGrammar("", grammar, grammar);
         Features.Add(style.ToString());
         if (style == ParserStyle.Table)
         {
-            Add("Choices", "By nonterminal: the production for any other token or -1, then pairs of a terminal and its production.", plan.Rules.Select(rule =>
-                rule.Cases.SelectMany(choice => choice.Terminals.SelectMany(terminal => (int[])[terminal, choice.Production.Index])).Prepend(rule.Otherwise?.Index ?? -1).ToArray()).ToArray());
-            Add("Bodies", "By production, last symbol first. Nonterminal n is -1 - n.", grammar.Productions.Select(p => Enumerable.Reverse(p.Right).Select(symbol => symbol.Code).ToArray()).ToArray());
+            Add(
+                "Choices",
+                "By nonterminal: the production for any other token or -1, then pairs of a terminal and its production.",
+                plan.Rules.Select(rule =>
+                        rule.Cases.SelectMany(choice => choice.Terminals.SelectMany(terminal => (int[])[terminal, choice.Production.Index]))
+                            .Prepend(rule.Otherwise?.Index ?? -1)
+                            .ToArray()
+                    )
+                    .ToArray()
+            );
+            Add(
+                "Bodies",
+                "By production, last symbol first. Nonterminal n is -1 - n.",
+                grammar.Productions.Select(p => Enumerable.Reverse(p.Right).Select(symbol => symbol.Code).ToArray()).ToArray()
+            );
         }
 
         if (grammar.Provenance is not null || grammar.NonterminalDefinitions.Any(nonterminal => nonterminal.Helper != HelperKind.None))
         {
             Features.Add("Source");
             AddGrammar("Source", grammar.Source, grammar);
-            Add("Helpers", "The parts of EBNF rules, whose children take their place.", Enumerable.Range(0, grammar.Source.NonterminalCount).Where(n => grammar.Source.NonterminalDefinitions[n].Helper != HelperKind.None).ToArray());
+            Add(
+                "Helpers",
+                "The parts of EBNF rules, whose children take their place.",
+                Enumerable
+                    .Range(0, grammar.Source.NonterminalCount)
+                    .Where(n => grammar.Source.NonterminalDefinitions[n].Helper != HelperKind.None)
+                    .ToArray()
+            );
         }
 
         for (Provenance? step = grammar.Provenance; step is not null; step = step.Previous)
@@ -59,9 +89,17 @@ internal sealed class ParserData
 
     private void AddLexer(Dfa dfa)
     {
-        Add("ClassStarts", "The first code point of each run of characters that the lexer treats alike.", dfa.Columns.Select(run => run.First).ToArray());
+        Add(
+            "ClassStarts",
+            "The first code point of each run of characters that the lexer treats alike.",
+            dfa.Columns.Select(run => run.First).ToArray()
+        );
         Add("ClassColumns", "The column of each run.", dfa.Columns.Select(run => run.Column).ToArray());
-        Add("States", "By lexer state: what it accepts (-1 for nothing, -2 to skip), then first column, last column and next state.", Enumerable.Range(0, dfa.Table.Length / dfa.Start).Select(Row).ToArray());
+        Add(
+            "States",
+            "By lexer state: what it accepts (-1 for nothing, -2 to skip), then first column, last column and next state.",
+            Enumerable.Range(0, dfa.Table.Length / dfa.Start).Select(Row).ToArray()
+        );
 
         int[] Row(int state)
         {
@@ -85,7 +123,11 @@ internal sealed class ParserData
 
     private void AddGrammar(string prefix, Grammar grammar, Grammar run)
     {
-        Add(prefix + "Terminals", prefix.Length == 0 ? "The grammar that is run." : "The grammar as its author wrote it.", grammar.MapTerminalsFrom(run).Take(run.End + 1).Select(grammar.NameOfTerminal).ToArray());
+        Add(
+            prefix + "Terminals",
+            prefix.Length == 0 ? "The grammar that is run." : "The grammar as its author wrote it.",
+            grammar.MapTerminalsFrom(run).Take(run.End + 1).Select(grammar.NameOfTerminal).ToArray()
+        );
         Add(prefix + "Nonterminals", "", grammar.Nonterminals.ToArray());
         Add(prefix + "Productions", "", grammar.Productions.Select(production => production.ToString()).ToArray());
         Add(prefix + "Heads", "", grammar.Productions.Select(production => production.Left).ToArray());
@@ -95,21 +137,42 @@ internal sealed class ParserData
     private void AddStep(Provenance step, string name)
     {
         const string Comment = "One rewrite to undo.";
-        WayBack.Add(step switch
-        {
-            Translation translation => ("Translate", [Add(name + "Templates", Comment, translation.Templates), Add(name + "Shared", "", translation.Shared)]),
-            DelayedChoice choice => ("Settle",
-            [
-                Add(name + "FirstReadings", Comment, choice.FirstReadings), Add(name + "Remainders", "", choice.Remainders), Add(name + "Arities", "", choice.Arities),
-                Add(name + "Derivations", "", choice.Derivations.Templates), Add(name + "BasisArities", "", choice.BasisArities),
-            ]),
-            _ => ("Regroup", [Add(name + "Arities", Comment, ((Regrouping)step).Arities), Add(name + "Operators", "", Array.ConvertAll(((Regrouping)step).Operators, Describe))]),
-        });
+        WayBack.Add(
+            step switch
+            {
+                Translation translation => (
+                    "Translate",
+                    [Add(name + "Templates", Comment, translation.Templates), Add(name + "Shared", "", translation.Shared)]
+                ),
+                DelayedChoice choice => (
+                    "Settle",
+                    [
+                        Add(name + "FirstReadings", Comment, choice.FirstReadings),
+                        Add(name + "Remainders", "", choice.Remainders),
+                        Add(name + "Arities", "", choice.Arities),
+                        Add(name + "Derivations", "", choice.Derivations.Templates),
+                        Add(name + "BasisArities", "", choice.BasisArities),
+                    ]
+                ),
+                _ => (
+                    "Regroup",
+                    [
+                        Add(name + "Arities", Comment, ((Regrouping)step).Arities),
+                        Add(name + "Operators", "", Array.ConvertAll(((Regrouping)step).Operators, Describe)),
+                    ]
+                ),
+            }
+        );
         Features.UnionWith(["Translate", WayBack[^1].Function]);
 
         // Twice the rank with which it takes a left operand, and with which it holds a right one, or -1.
-        static int[] Describe(OperatorTier? tier) => tier is null
-            ? []
-            : [tier.HasLeftOperand ? 2 * tier.Rank + 1 : -1, !tier.HasRightOperand ? -1 : 2 * tier.Rank + (tier.Associativity == Associativity.Right ? 0 : 1)];
+        static int[] Describe(OperatorTier? tier) =>
+            tier is null
+                ? []
+                :
+                [
+                    tier.HasLeftOperand ? 2 * tier.Rank + 1 : -1,
+                    !tier.HasRightOperand ? -1 : 2 * tier.Rank + (tier.Associativity == Associativity.Right ? 0 : 1),
+                ];
     }
 }

@@ -40,7 +40,20 @@ internal sealed class ParserPlan
             Array.ForEach(group, member => _tailGroups[member] = group[0] + 1);
         }
 
-        Identifiers tokens = new("End", "Unknown", "Token", "Equals", "ToString", "GetType", "GetHashCode", "ReferenceEquals", "MemberwiseClone", "Finalize"), rules = new("Input", "None");
+        Identifiers tokens =
+                new(
+                    "End",
+                    "Unknown",
+                    "Token",
+                    "Equals",
+                    "ToString",
+                    "GetType",
+                    "GetHashCode",
+                    "ReferenceEquals",
+                    "MemberwiseClone",
+                    "Finalize"
+                ),
+            rules = new("Input", "None");
         TokenNames = [.. Grammar.TerminalDefinitions.Select(terminal => tokens.For(terminal.Text)), "End", "Unknown"];
         RuleNames = [.. Grammar.Nonterminals.Select(rules.For)];
     }
@@ -59,20 +72,39 @@ internal sealed class ParserPlan
     public bool HandsOver(int nonterminal) => _tailGroups[nonterminal] != 0;
 
     public bool EndsInOwnGroup(Production production) =>
-        production.Right is [.., { IsNonterminal: true } last] && HandsOver(production.Left) && _tailGroups[last.Index] == _tailGroups[production.Left];
+        production.Right is [.., { IsNonterminal: true } last]
+        && HandsOver(production.Left)
+        && _tailGroups[last.Index] == _tailGroups[production.Left];
 
     public static bool Loops(Production production) => production.Right is [.., Symbol last] && last == Symbol.Nonterminal(production.Left);
 
     private RulePlan Plan(ParseTable table, Lookahead lookahead, int nonterminal)
     {
         List<TableCell> cells = [.. table.Source.Row(nonterminal)];
-        bool isCutOff = cells.Exists(cell => table[nonterminal, cell.Terminal] == ParseTable.Empty && table.Source.Predict.Follow[nonterminal].Contains(cell.Terminal));
-        Production? otherwise = isCutOff ? null : Array.Find(Grammar.Rules[nonterminal], production => Derivability.Of(Grammar).IsNullable(production.Right));
+        bool isCutOff = cells.Exists(cell =>
+            table[nonterminal, cell.Terminal] == ParseTable.Empty && table.Source.Predict.Follow[nonterminal].Contains(cell.Terminal)
+        );
+        Production? otherwise = isCutOff
+            ? null
+            : Array.Find(Grammar.Rules[nonterminal], production => Derivability.Of(Grammar).IsNullable(production.Right));
         cells.RemoveAll(cell => table[nonterminal, cell.Terminal] == ParseTable.Empty);
         var alone = new ParserStack(Symbol.Nonterminal(nonterminal), nonterminal, null);
         return new RulePlan(
-            [.. cells.Where(cell => cell.Chosen != otherwise).GroupBy(cell => cell.Chosen!.Index, cell => cell.Terminal).OrderBy(group => group.Key).Select(group => new Case(Grammar.Productions[group.Key], [.. group]))],
+            [
+                .. cells
+                    .Where(cell => cell.Chosen != otherwise)
+                    .GroupBy(cell => cell.Chosen!.Index, cell => cell.Terminal)
+                    .OrderBy(group => group.Key)
+                    .Select(group => new Case(Grammar.Productions[group.Key], [.. group])),
+            ],
             otherwise,
-            [.. cells.Select(cell => cell.Terminal).Where(terminal => table.Source.Predict.First[nonterminal].Contains(terminal) && lookahead.TryShift(alone, terminal, out _))]);
+            [
+                .. cells
+                    .Select(cell => cell.Terminal)
+                    .Where(terminal =>
+                        table.Source.Predict.First[nonterminal].Contains(terminal) && lookahead.TryShift(alone, terminal, out _)
+                    ),
+            ]
+        );
     }
 }

@@ -22,7 +22,9 @@ internal abstract class ParserWriter(ParserPlan plan, ParserData data)
         var data = new ParserData(plan, options.Style, cancellation);
         data.Features.UnionWith(options.Style == ParserStyle.RecursiveDescent && plan.HandingOver.Any() ? ["HandOver"] : []);
         string name = options.Name ?? Identifiers.Pascal(table.Grammar) + "Parser";
-        return options.Language == ParserLanguage.CSharp ? new CSharpWriter(plan, data).Write(name, options.Namespace) : new PowerShellWriter(plan, data).Write(name);
+        return options.Language == ParserLanguage.CSharp
+            ? new CSharpWriter(plan, data).Write(name, options.Namespace)
+            : new PowerShellWriter(plan, data).Write(name);
     }
 
     protected static string Template(string name)
@@ -60,19 +62,33 @@ internal abstract class ParserWriter(ParserPlan plan, ParserData data)
     /// </summary>
     protected string Fill(string template, Func<string, IEnumerable<string>> linesOf)
     {
-        string chosen = Regex.Replace(template, @"^@if (!?)(\w+)\n(.*?)^@end\n", match =>
-            Data.Features.Contains(match.Groups[2].Value) == (match.Groups[1].Length == 0) ? match.Groups[3].Value : "", RegexOptions.Multiline | RegexOptions.Singleline);
-        return Regex.Replace(chosen, @"(^ *)?\{\{(\w+)\}\}", match =>
-            string.Join("\n", linesOf(match.Groups[2].Value).Select(line => line.Length == 0 ? line : match.Groups[1].Value + line)), RegexOptions.Multiline);
+        string chosen = Regex.Replace(
+            template,
+            @"^@if (!?)(\w+)\n(.*?)^@end\n",
+            match => Data.Features.Contains(match.Groups[2].Value) == (match.Groups[1].Length == 0) ? match.Groups[3].Value : "",
+            RegexOptions.Multiline | RegexOptions.Singleline
+        );
+        return Regex.Replace(
+            chosen,
+            @"(^ *)?\{\{(\w+)\}\}",
+            match =>
+                string.Join("\n", linesOf(match.Groups[2].Value).Select(line => line.Length == 0 ? line : match.Groups[1].Value + line)),
+            RegexOptions.Multiline
+        );
     }
 
     /// <summary>The rule as comment lines. Escapes keep every kind of line break out of them.</summary>
     protected IEnumerable<string> RuleComment(int nonterminal, string marker) =>
-        Grammar.Rules[nonterminal].Select((production, i) => $"{marker} {Characters.Escape(i == 0 ? production.ToString() : "    | " + production.BodyText)}");
+        Grammar
+            .Rules[nonterminal]
+            .Select((production, i) => $"{marker} {Characters.Escape(i == 0 ? production.ToString() : "    | " + production.BodyText)}");
 
     protected IEnumerable<string> Procedures(Func<int, IEnumerable<string>> procedureOf) =>
-        Enumerable.Range(0, Grammar.NonterminalCount).SelectMany(nonterminal => nonterminal == 0 ? procedureOf(nonterminal) : procedureOf(nonterminal).Prepend(""));
+        Enumerable
+            .Range(0, Grammar.NonterminalCount)
+            .SelectMany(nonterminal => nonterminal == 0 ? procedureOf(nonterminal) : procedureOf(nonterminal).Prepend(""));
 
     /// <summary>The symbols that a body's code reads. A tail call that loops or hands over is not among them.</summary>
-    protected IEnumerable<Symbol> Reads(Production production) => production.Right.Take(production.Right.Length - (ParserPlan.Loops(production) || Plan.EndsInOwnGroup(production) ? 1 : 0));
+    protected IEnumerable<Symbol> Reads(Production production) =>
+        production.Right.Take(production.Right.Length - (ParserPlan.Loops(production) || Plan.EndsInOwnGroup(production) ? 1 : 0));
 }

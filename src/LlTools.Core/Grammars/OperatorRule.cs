@@ -12,28 +12,44 @@ internal sealed record OperatorRule(int Head, List<OperatorTier> Tiers, List<Pro
     /// <summary>The level of a production's %prec, or else of its last terminal that has one.</summary>
     public static int? LevelOf(Grammar grammar, Production production)
     {
-        Dictionary<Terminal, int> levels = grammar.Cached(g =>
-            new Levels(g.Precedence.SelectMany((level, i) => level.Operators.Select(terminal => (terminal, i))).ToDictionary(pair => pair.terminal, pair => pair.i))).ByOperator;
-        IEnumerable<Terminal> terminals = production.Right.Where(symbol => symbol.IsTerminal && symbol.Index != grammar.End).Select(symbol => grammar.TerminalDefinitions[symbol.Index]);
+        Dictionary<Terminal, int> levels = grammar
+            .Cached(g => new Levels(
+                g.Precedence.SelectMany((level, i) => level.Operators.Select(terminal => (terminal, i)))
+                    .ToDictionary(pair => pair.terminal, pair => pair.i)
+            ))
+            .ByOperator;
+        IEnumerable<Terminal> terminals = production
+            .Right.Where(symbol => symbol.IsTerminal && symbol.Index != grammar.End)
+            .Select(symbol => grammar.TerminalDefinitions[symbol.Index]);
         return (production.Prec ?? terminals.LastOrDefault(levels.ContainsKey)) is Terminal decisive ? levels[decisive] : null;
     }
 
     public static Fixity? FixityOf(Production production) =>
-        production.Right.Length < 2 ? null : (production.Right[0] == Symbol.Nonterminal(production.Left), production.Right[^1] == Symbol.Nonterminal(production.Left)) switch
-        {
-            (true, true) => Fixity.Binary,
-            (true, false) => Fixity.Postfix,
-            (false, true) => Fixity.Prefix,
-            _ => null,
-        };
+        production.Right.Length < 2
+            ? null
+            : (
+                production.Right[0] == Symbol.Nonterminal(production.Left),
+                production.Right[^1] == Symbol.Nonterminal(production.Left)
+            ) switch
+            {
+                (true, true) => Fixity.Binary,
+                (true, false) => Fixity.Postfix,
+                (false, true) => Fixity.Prefix,
+                _ => null,
+            };
 
     private static OperatorRule? Of(Grammar grammar, Production[] rule, bool assumeUnary)
     {
         List<(Production Production, Fixity Fixity, int? Level)> operators =
-            [.. rule.Where(p => FixityOf(p) is not null).Select(p => (p, FixityOf(p)!.Value, LevelOf(grammar, p)))];
+        [
+            .. rule.Where(p => FixityOf(p) is not null).Select(p => (p, FixityOf(p)!.Value, LevelOf(grammar, p))),
+        ];
 
         // Operators compete for an operand only if one looks left and one looks right.
-        if (!operators.Exists(op => op is { Level: not null, Fixity: not Fixity.Prefix }) || !operators.Exists(op => op is { Level: not null, Fixity: not Fixity.Postfix }))
+        if (
+            !operators.Exists(op => op is { Level: not null, Fixity: not Fixity.Prefix })
+            || !operators.Exists(op => op is { Level: not null, Fixity: not Fixity.Postfix })
+        )
         {
             return null;
         }
@@ -42,13 +58,24 @@ internal sealed record OperatorRule(int Head, List<OperatorTier> Tiers, List<Pro
         List<OperatorTier> tiers = [];
 
         // Within a level, a %left operator yields to what came before it, and a %right one to what comes after.
-        foreach (var group in operators.GroupBy(op => (op.Level, op.Fixity)).OrderBy(group => group.Key.Level ?? int.MaxValue)
-            .ThenBy(group => AssociativityOf(group.Key.Level) == Associativity.Right ? -(int)group.Key.Fixity : (int)group.Key.Fixity))
+        foreach (
+            var group in operators
+                .GroupBy(op => (op.Level, op.Fixity))
+                .OrderBy(group => group.Key.Level ?? int.MaxValue)
+                .ThenBy(group => AssociativityOf(group.Key.Level) == Associativity.Right ? -(int)group.Key.Fixity : (int)group.Key.Fixity)
+        )
         {
             // Unary levels with nothing between them never compete.
             if (group.Key.Fixity == Fixity.Binary || tiers.Count == 0 || tiers[^1].Fixity != group.Key.Fixity)
             {
-                tiers.Add(new OperatorTier(tiers.Count, group.Key.Fixity, group.Key.Fixity == Fixity.Binary ? AssociativityOf(group.Key.Level) : Associativity.Left, []));
+                tiers.Add(
+                    new OperatorTier(
+                        tiers.Count,
+                        group.Key.Fixity,
+                        group.Key.Fixity == Fixity.Binary ? AssociativityOf(group.Key.Level) : Associativity.Left,
+                        []
+                    )
+                );
             }
 
             tiers[^1].Productions.AddRange(group.Select(op => op.Production));

@@ -6,7 +6,9 @@ namespace LlTools.Lexing;
 internal sealed class CharClassReader(PatternCursor cursor)
 {
     public CharSet Read(bool ignoreCase) =>
-        cursor.Peek() == '[' ? ReadClass(ignoreCase, 0) : ReadShorthand(ignoreCase) ?? Fold(CharSet.Single(ReadCharacter(inClass: false)), ignoreCase);
+        cursor.Peek() == '['
+            ? ReadClass(ignoreCase, 0)
+            : ReadShorthand(ignoreCase) ?? Fold(CharSet.Single(ReadCharacter(inClass: false)), ignoreCase);
 
     private static CharSet Fold(CharSet set, bool ignoreCase) => ignoreCase ? CaseFolding.Close(set) : set;
 
@@ -27,7 +29,12 @@ internal sealed class CharClassReader(PatternCursor cursor)
         {
             if (cursor.AtEnd || subtracted is not null)
             {
-                throw new PatternException(cursor.AtEnd ? @"This '[' is never closed. Add ']', or write \[ for the character." : "A subtraction must come last in its class.", open);
+                throw new PatternException(
+                    cursor.AtEnd
+                        ? @"This '[' is never closed. Add ']', or write \[ for the character."
+                        : "A subtraction must come last in its class.",
+                    open
+                );
             }
 
             if (cursor.Offset > first && cursor.Sees("-["))
@@ -35,9 +42,16 @@ internal sealed class CharClassReader(PatternCursor cursor)
                 cursor.Offset++;
                 subtracted = ReadClass(ignoreCase, depth + 1);
             }
-            else if (cursor.Sees("[:") && char.IsLetter(cursor.Peek(2)) && cursor.Text.IndexOf(":]", cursor.Offset, StringComparison.Ordinal) > 0)
+            else if (
+                cursor.Sees("[:")
+                && char.IsLetter(cursor.Peek(2))
+                && cursor.Text.IndexOf(":]", cursor.Offset, StringComparison.Ordinal) > 0
+            )
             {
-                throw new PatternException(@"POSIX classes such as [:alpha:] are not .NET syntax. Write \p{L}, \d or a range.", cursor.Offset);
+                throw new PatternException(
+                    @"POSIX classes such as [:alpha:] are not .NET syntax. Write \p{L}, \d or a range.",
+                    cursor.Offset
+                );
             }
             else if (ReadShorthand(ignoreCase) is CharSet shorthand)
             {
@@ -70,7 +84,9 @@ internal sealed class CharClassReader(PatternCursor cursor)
         }
 
         int high = ReadCharacter(inClass: true);
-        return low <= high ? (low, high) : throw new PatternException($"The range {Prose.Quote(cursor.Text[start..cursor.Offset])} is in reverse order.", start);
+        return low <= high
+            ? (low, high)
+            : throw new PatternException($"The range {Prose.Quote(cursor.Text[start..cursor.Offset])} is in reverse order.", start);
     }
 
     private CharSet? ReadShorthand(bool ignoreCase)
@@ -101,7 +117,8 @@ internal sealed class CharClassReader(PatternCursor cursor)
             throw new PatternException(@"A Unicode class needs its name in braces, as in \p{L}.", start);
         }
 
-        return UnicodeClasses.Named(name) ?? throw new PatternException($"There is no Unicode category or block {Prose.Quote(name)}.", start);
+        return UnicodeClasses.Named(name)
+            ?? throw new PatternException($"There is no Unicode category or block {Prose.Quote(name)}.", start);
     }
 
     private int ReadCharacter(bool inClass)
@@ -137,7 +154,11 @@ internal sealed class CharClassReader(PatternCursor cursor)
             'x' => ReadHex(2, start),
             'u' => ReadUnicode(start),
             'c' when char.ToUpperInvariant(cursor.Peek()) is >= '@' and <= '_' => cursor.TakeCodePoint() & 0x1F,
-            'b' or 'B' when !inClass => throw PatternCursor.Unsupported($"the word boundary {escape}", start, "The longest match already keeps words whole."),
+            'b' or 'B' when !inClass => throw PatternCursor.Unsupported(
+                $"the word boundary {escape}",
+                start,
+                "The longest match already keeps words whole."
+            ),
             'A' or 'Z' or 'z' or 'G' when !inClass => throw PatternCursor.Unsupported($"the anchor {escape}", start),
             'k' or (>= '1' and <= '9') when !inClass => throw PatternCursor.Unsupported($"the backreference {escape}", start),
             _ when char.IsLetterOrDigit(escape, 1) => throw new PatternException($"There is no escape {escape}.", start),
@@ -157,7 +178,13 @@ internal sealed class CharClassReader(PatternCursor cursor)
 
         int unit = ReadHex(4, start);
         int after = cursor.Offset;
-        if (char.IsHighSurrogate((char)unit) && cursor.Peek(2) != '{' && cursor.Take(@"\u") && ReadHex(4, after) is int low && char.IsLowSurrogate((char)low))
+        if (
+            char.IsHighSurrogate((char)unit)
+            && cursor.Peek(2) != '{'
+            && cursor.Take(@"\u")
+            && ReadHex(4, after) is int low
+            && char.IsLowSurrogate((char)low)
+        )
         {
             return char.ConvertToUtf32((char)unit, (char)low);
         }
@@ -169,6 +196,8 @@ internal sealed class CharClassReader(PatternCursor cursor)
     private int ReadHex(int count, int start)
     {
         string digits = cursor.TakeWhile(Uri.IsHexDigit, count);
-        return digits.Length == count ? Convert.ToInt32(digits, 16) : throw new PatternException($"This escape needs {count} hexadecimal digits.", start);
+        return digits.Length == count
+            ? Convert.ToInt32(digits, 16)
+            : throw new PatternException($"This escape needs {count} hexadecimal digits.", start);
     }
 }

@@ -24,9 +24,10 @@ internal sealed class Dfa(CharPartition partition, int[] table, int[] pursued) :
     public RunningTable Running => field ??= new RunningTable(this);
 
     /// <summary>For a grammar without <see cref="Lexicon.HasModes"/>.</summary>
-    public static Dfa Of(Grammar grammar, CancellationToken cancellation) => grammar.Lexicon.HasModes
-        ? throw new InvalidOperationException("A lexer with modes is not one DFA.")
-        : grammar.Cached(g => SubsetConstruction.Build(TokenRules.Of(g), cancellation));
+    public static Dfa Of(Grammar grammar, CancellationToken cancellation) =>
+        grammar.Lexicon.HasModes
+            ? throw new InvalidOperationException("A lexer with modes is not one DFA.")
+            : grammar.Cached(g => SubsetConstruction.Build(TokenRules.Of(g), cancellation));
 
     public ITokenReader Open(Grammar grammar, string text) => new Scanner(grammar, this, text);
 
@@ -42,8 +43,15 @@ internal sealed class Dfa(CharPartition partition, int[] table, int[] pursued) :
 
     /// <summary>A character of each class, the most readable first.</summary>
     public IEnumerable<string> Representatives() =>
-        "abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ".Select(c => (int)c).Concat(Enumerable.Range('!', 94)).Append(' ').Append('\n').Concat(partition.Samples)
-            .Where(c => c is < 0xD800 or (> 0xDFFF and <= CharSet.MaxCodePoint)).GroupBy(partition.ClassOf).Select(alike => char.ConvertFromUtf32(alike.First()));
+        "abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+            .Select(c => (int)c)
+            .Concat(Enumerable.Range('!', 94))
+            .Append(' ')
+            .Append('\n')
+            .Concat(partition.Samples)
+            .Where(c => c is < 0xD800 or (> 0xDFFF and <= CharSet.MaxCodePoint))
+            .GroupBy(partition.ClassOf)
+            .Select(alike => char.ConvertFromUtf32(alike.First()));
 
     public int Next(int state, int codePoint) => Table[state + partition.ClassOf(codePoint) + 1];
 
@@ -52,7 +60,11 @@ internal sealed class Dfa(CharPartition partition, int[] table, int[] pursued) :
     public int ResultAtEnd(int state)
     {
         int result = NoMatch;
-        for (int steps = Table.Length / Start; steps > 0 && Next(state, CharSet.MaxCodePoint + 1) is int next and not Dead && next != state; steps--)
+        for (
+            int steps = Table.Length / Start;
+            steps > 0 && Next(state, CharSet.MaxCodePoint + 1) is int next and not Dead && next != state;
+            steps--
+        )
         {
             (state, result) = (next, Table[next] == NoMatch ? result : Table[next]);
         }

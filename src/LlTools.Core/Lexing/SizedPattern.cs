@@ -22,14 +22,15 @@ internal sealed class SizedPattern(Pattern pattern, int depth, long size)
 
     public static SizedPattern Of(CharSet set) => new(new Pattern.OneOf(set), 0, Math.Max(1, set.Ranges.Count));
 
-    public static SizedPattern Of(Pattern pattern) => pattern switch
-    {
-        Pattern.OneOf one => Of(one.Set),
-        Pattern.Sequence sequence => Sequence(sequence.Parts.Select(Of)),
-        Pattern.Choice choice => Choice(choice.Options.Select(Of)),
-        Pattern.Repeat repeat => Of(repeat.Body).Repeat(repeat.Min, repeat.Max, repeat.IsLazy),
-        _ => throw new ArgumentOutOfRangeException(nameof(pattern)),
-    };
+    public static SizedPattern Of(Pattern pattern) =>
+        pattern switch
+        {
+            Pattern.OneOf one => Of(one.Set),
+            Pattern.Sequence sequence => Sequence(sequence.Parts.Select(Of)),
+            Pattern.Choice choice => Choice(choice.Options.Select(Of)),
+            Pattern.Repeat repeat => Of(repeat.Body).Repeat(repeat.Min, repeat.Max, repeat.IsLazy),
+            _ => throw new ArgumentOutOfRangeException(nameof(pattern)),
+        };
 
     public static SizedPattern Sequence(IEnumerable<SizedPattern> parts)
     {
@@ -49,7 +50,10 @@ internal sealed class SizedPattern(Pattern pattern, int depth, long size)
         List<SizedPattern> kept = all.FindAll(option => option != Empty && option.Pattern is not Pattern.OneOf);
         List<Pattern.OneOf> singles = [.. all.Select(option => option.Pattern).OfType<Pattern.OneOf>()];
         kept.InsertRange(0, singles.Count > 0 || all.Count == 0 ? [Of(CharSet.Of(singles.SelectMany(one => one.Set.Ranges)))] : []);
-        SizedPattern choice = kept.Count == 0 ? Empty : kept.Count == 1 ? kept[0] : Join(kept, option => (option as Pattern.Choice)?.Options, parts => new Pattern.Choice(parts));
+        SizedPattern choice =
+            kept.Count == 0 ? Empty
+            : kept.Count == 1 ? kept[0]
+            : Join(kept, option => (option as Pattern.Choice)?.Options, parts => new Pattern.Choice(parts));
         return all.Contains(Empty) ? choice.Repeat(0, 1) : choice;
     }
 
@@ -67,16 +71,24 @@ internal sealed class SizedPattern(Pattern pattern, int depth, long size)
             kept.Add(end == i + 1 ? options[i] : Choice(Enumerable.Range(i, end - i).Select(index => options[index])));
         }
 
-        return kept is [SizedPattern only] ? only : Join(kept, option => (option as Pattern.Choice)?.Options, parts => new Pattern.Choice(parts));
+        return kept is [SizedPattern only]
+            ? only
+            : Join(kept, option => (option as Pattern.Choice)?.Options, parts => new Pattern.Choice(parts));
 
         static bool IsCharacter(SizedPattern option) => option.Pattern is Pattern.OneOf one && one.Set != CharSet.EndOfInput;
     }
 
     public SizedPattern Repeat(int min, int? max, bool isLazy = false) =>
-        this == Empty || max == 0 ? Empty : new(new Pattern.Repeat(Pattern, min, max, isLazy), Depth + 1, (Size * Math.Max(1, max ?? min)) + 1);
+        this == Empty || max == 0
+            ? Empty
+            : new(new Pattern.Repeat(Pattern, min, max, isLazy), Depth + 1, (Size * Math.Max(1, max ?? min)) + 1);
 
     // A part of the same kind is spliced in, so that the length of a chain does not count as depth.
-    private static SizedPattern Join(List<SizedPattern> parts, Func<Pattern, IReadOnlyList<Pattern>?> partsOf, Func<List<Pattern>, Pattern> join)
+    private static SizedPattern Join(
+        List<SizedPattern> parts,
+        Func<Pattern, IReadOnlyList<Pattern>?> partsOf,
+        Func<List<Pattern>, Pattern> join
+    )
     {
         const int LongestSpliced = 200;
         List<Pattern> all = [];

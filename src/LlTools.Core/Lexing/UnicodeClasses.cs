@@ -12,8 +12,19 @@ internal static class UnicodeClasses
 
     private static readonly Lazy<List<(int First, int Last, UnicodeCategory Category)>> Runs = new(ScanCategories);
 
-    public static CharSet Space { get; } = CharSet.Of(
-        [(0x09, 0x0D), (0x20, 0x20), (0x85, 0x85), (0xA0, 0xA0), (0x1680, 0x1680), (0x2000, 0x200A), (0x2028, 0x2029), (0x202F, 0x202F), (0x205F, 0x205F), (0x3000, 0x3000)]);
+    public static CharSet Space { get; } =
+        CharSet.Of([
+            (0x09, 0x0D),
+            (0x20, 0x20),
+            (0x85, 0x85),
+            (0xA0, 0xA0),
+            (0x1680, 0x1680),
+            (0x2000, 0x200A),
+            (0x2028, 0x2029),
+            (0x202F, 0x202F),
+            (0x205F, 0x205F),
+            (0x3000, 0x3000),
+        ]);
 
     public static CharSet Digit => field ??= Categories("Nd");
 
@@ -21,7 +32,9 @@ internal static class UnicodeClasses
 
     /// <summary>A general category such as L or Lu, or a block such as IsGreek. Null if there is none of that name.</summary>
     public static CharSet? Named(string name) =>
-        name.Length > 0 && CategoryNames.Any(category => category.StartsWith(name, StringComparison.Ordinal)) ? Categories(name) : Block(name);
+        name.Length > 0 && CategoryNames.Any(category => category.StartsWith(name, StringComparison.Ordinal))
+            ? Categories(name)
+            : Block(name);
 
     private static CharSet Categories(params string[] prefixes)
     {
@@ -55,9 +68,10 @@ internal static class UnicodeClasses
         UnicodeCategory current = UnicodeCategory.Control;
         for (int c = 1; c <= CharSet.MaxCodePoint; c++)
         {
-            UnicodeCategory category = c <= char.MaxValue
-                ? CharUnicodeInfo.GetUnicodeCategory((char)c)
-                : CharUnicodeInfo.GetUnicodeCategory(char.ConvertFromUtf32(c), 0);
+            UnicodeCategory category =
+                c <= char.MaxValue
+                    ? CharUnicodeInfo.GetUnicodeCategory((char)c)
+                    : CharUnicodeInfo.GetUnicodeCategory(char.ConvertFromUtf32(c), 0);
             if (category != current)
             {
                 runs.Add((first, c - 1, current));

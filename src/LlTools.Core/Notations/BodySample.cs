@@ -19,7 +19,13 @@ internal sealed class BodySample
             }
 
             int arrow = words.TakeWhile(word => word.IsName || word.Kind == WordKind.Quoted).Count();
-            if (arrow > 0 && arrow < words.Count && words[arrow] is { Kind: WordKind.Arrow } mark && (arrow == 1 || mark.Text == "=") && (!anyStrong || Glyphs.IsStrong(mark.Text)))
+            if (
+                arrow > 0
+                && arrow < words.Count
+                && words[arrow] is { Kind: WordKind.Arrow } mark
+                && (arrow == 1 || mark.Text == "=")
+                && (!anyStrong || Glyphs.IsStrong(mark.Text))
+            )
             {
                 Add(words.GetRange(0, arrow), mark, words.Skip(arrow + 1));
             }
@@ -43,8 +49,11 @@ internal sealed class BodySample
     public Word? SpacedHead { get; private set; }
 
     /// <summary>Whether a space stands between two symbols of any body.</summary>
-    public bool HasSpaces => Bodies.Exists(body => body.Where((word, i) => i > 0 && word.IsSymbol
-        && !word.IsTerminator && body[i - 1].IsSymbol && !body[i - 1].Touches(word)).Any());
+    public bool HasSpaces =>
+        Bodies.Exists(body =>
+            body.Where((word, i) => i > 0 && word.IsSymbol && !word.IsTerminator && body[i - 1].IsSymbol && !body[i - 1].Touches(word))
+                .Any()
+        );
 
     public bool IsDefined(string name) => Heads.Contains(name) || _declared.Contains(name);
 

@@ -29,14 +29,27 @@ internal sealed class GrammarBuilder(ReadContext context)
 
     /// <summary>The terminals that directives have named so far.</summary>
     public IEnumerable<string> DeclaredNames =>
-        _declared.Select(token => token.Name).Concat(Matches.Tokens).Concat(_levels.SelectMany(level => level.Operators))
-        .Where(name => name.Kind == ReferenceKind.Name || !EmptyBodies.IsSpelling(name.Text)).Select(name => name.Text);
+        _declared
+            .Select(token => token.Name)
+            .Concat(Matches.Tokens)
+            .Concat(_levels.SelectMany(level => level.Operators))
+            .Where(name => name.Kind == ReferenceKind.Name || !EmptyBodies.IsSpelling(name.Text))
+            .Select(name => name.Text);
 
-    public void AddProduction(SymbolReference head, IReadOnlyList<SymbolReference> body, int offset, SymbolReference? prec = null, HelperKind helper = HelperKind.None)
+    public void AddProduction(
+        SymbolReference head,
+        IReadOnlyList<SymbolReference> body,
+        int offset,
+        SymbolReference? prec = null,
+        HelperKind helper = HelperKind.None
+    )
     {
         if (head.Text is "" or SymbolNames.End)
         {
-            throw context.Error(head.Offset, head.Text.Length == 0 ? "A rule needs a name." : "A rule cannot be named '$', which is the end of input.");
+            throw context.Error(
+                head.Offset,
+                head.Text.Length == 0 ? "A rule needs a name." : "A rule cannot be named '$', which is the end of input."
+            );
         }
 
         if (!_heads.TryGetValue(head.Text, out int index))
@@ -69,10 +82,13 @@ internal sealed class GrammarBuilder(ReadContext context)
     /// <summary>Turns off the skipping of white space.</summary>
     public void SkipNothing() => _skips ??= [];
 
-    public void AddPrecedence(Associativity associativity, IReadOnlyList<SymbolReference> operators) => _levels.Add((associativity, operators));
+    public void AddPrecedence(Associativity associativity, IReadOnlyList<SymbolReference> operators) =>
+        _levels.Add((associativity, operators));
 
     public void SetStart(SymbolReference name) =>
-        _start = _start is null ? name : throw context.Error(name.Offset, $"The start symbol is already {Prose.Quote(_start.Value.Text)}. Give only one.");
+        _start = _start is null
+            ? name
+            : throw context.Error(name.Offset, $"The start symbol is already {Prose.Quote(_start.Value.Text)}. Give only one.");
 
     public Grammar Build()
     {
@@ -84,30 +100,45 @@ internal sealed class GrammarBuilder(ReadContext context)
         List<MatchRule> matches = Matches.Build((name, pattern) => Declare(name, pattern, isMatched: true));
         foreach ((SymbolReference name, Terminal? token) in _declared)
         {
-            IndexOf(token is not null && !_heads.ContainsKey(name.Text) ? token : TerminalOf(name with { Kind = token is null ? name.Kind : ReferenceKind.Name }, "declared as a token"));
+            IndexOf(
+                token is not null && !_heads.ContainsKey(name.Text)
+                    ? token
+                    : TerminalOf(name with { Kind = token is null ? name.Kind : ReferenceKind.Name }, "declared as a token")
+            );
         }
 
         // The index of the end of input is known only once every terminal is.
-        foreach (SymbolReference reference in _productions.SelectMany(production => production.Body).Where(reference => reference.Kind != ReferenceKind.EndOfInput))
+        foreach (
+            SymbolReference reference in _productions
+                .SelectMany(production => production.Body)
+                .Where(reference => reference.Kind != ReferenceKind.EndOfInput)
+        )
         {
             context.Cancellation.ThrowIfCancellationRequested();
             Resolve(reference);
         }
 
         List<PrecedenceLevel> precedence = BuildPrecedence(out HashSet<Terminal> operators);
-        return new Grammar(new GrammarDefinition
-        {
-            Name = context.Name,
-            Path = context.Source.Path,
-            Text = context.Source,
-            Notes = context.Notes,
-            Lexicon = new Lexicon(_terminals, _skips, IgnoreCase, matches),
-            Terminals = _terminals,
-            Nonterminals = _nonterminals,
-            Productions = _productions.ConvertAll(p => new ProductionDefinition(p.Head, [.. p.Body.Select(Resolve)], context.Source.PositionOf(p.Offset), PrecOf(p.Prec, operators))),
-            Start = FindStart(),
-            Precedence = precedence,
-        });
+        return new Grammar(
+            new GrammarDefinition
+            {
+                Name = context.Name,
+                Path = context.Source.Path,
+                Text = context.Source,
+                Notes = context.Notes,
+                Lexicon = new Lexicon(_terminals, _skips, IgnoreCase, matches),
+                Terminals = _terminals,
+                Nonterminals = _nonterminals,
+                Productions = _productions.ConvertAll(p => new ProductionDefinition(
+                    p.Head,
+                    [.. p.Body.Select(Resolve)],
+                    context.Source.PositionOf(p.Offset),
+                    PrecOf(p.Prec, operators)
+                )),
+                Start = FindStart(),
+                Precedence = precedence,
+            }
+        );
     }
 
     private Terminal Declare(SymbolReference name, string pattern, bool isMatched)
@@ -119,7 +150,10 @@ internal sealed class GrammarBuilder(ReadContext context)
 
         if (_patterns.TryGetValue(name.Text, out Terminal? earlier))
         {
-            throw context.Error(name.Offset, $"The token {Prose.Quote(name.Text)} is already declared on line {earlier.Position.Line}. Join the two patterns with '|'.");
+            throw context.Error(
+                name.Offset,
+                $"The token {Prose.Quote(name.Text)} is already declared on line {earlier.Position.Line}. Join the two patterns with '|'."
+            );
         }
 
         var token = new Terminal(name.Text, pattern, context.Source.PositionOf(name.Offset)) { IsMatched = isMatched };
@@ -133,7 +167,10 @@ internal sealed class GrammarBuilder(ReadContext context)
         {
             if (PatternParser.Parse(pattern, ignoreCase: false).MatchesEmpty)
             {
-                throw new PatternException($"{subject} matches the empty string. Make it match at least one character, as with + in place of *.", 0);
+                throw new PatternException(
+                    $"{subject} matches the empty string. Make it match at least one character, as with + in place of *.",
+                    0
+                );
             }
         }
         catch (PatternException fault)
@@ -150,13 +187,22 @@ internal sealed class GrammarBuilder(ReadContext context)
     private Terminal TerminalOf(SymbolReference reference, string role)
     {
         string text = reference.Text;
-        if (reference.Kind == ReferenceKind.EndOfInput || text.Length == 0 || (reference.Kind == ReferenceKind.Name && _heads.ContainsKey(text)))
+        if (
+            reference.Kind == ReferenceKind.EndOfInput
+            || text.Length == 0
+            || (reference.Kind == ReferenceKind.Name && _heads.ContainsKey(text))
+        )
         {
-            string what = reference.Kind == ReferenceKind.EndOfInput ? "is the end of input" : text.Length == 0 ? "is empty" : "heads a rule";
+            string what =
+                reference.Kind == ReferenceKind.EndOfInput ? "is the end of input"
+                : text.Length == 0 ? "is empty"
+                : "heads a rule";
             throw context.Error(reference.Offset, $"The symbol {Prose.Quote(text)} {what}, so it cannot be {role}.");
         }
 
-        return (reference.Kind == ReferenceKind.Name && _patterns.TryGetValue(text, out Terminal? terminal)) || _literals.TryGetValue(text, out terminal)
+        return
+            (reference.Kind == ReferenceKind.Name && _patterns.TryGetValue(text, out Terminal? terminal))
+            || _literals.TryGetValue(text, out terminal)
             ? terminal
             : _literals[text] = new Terminal(text, null, context.Source.PositionOf(reference.Offset));
     }
@@ -177,15 +223,23 @@ internal sealed class GrammarBuilder(ReadContext context)
         HashSet<Terminal> seen = operators = [];
         return _levels.ConvertAll(level => new PrecedenceLevel(level.Associativity, [.. level.Operators.Select(Operator)]));
 
-        Terminal Operator(SymbolReference name) => TerminalOf(name, "an operator") is var terminal && seen.Add(terminal)
-            ? terminal
-            : throw context.Error(name.Offset, $"The operator {Prose.Quote(name.Text)} already has a precedence. For a second role, such as unary minus, declare another name and use it with %prec.");
+        Terminal Operator(SymbolReference name) =>
+            TerminalOf(name, "an operator") is var terminal && seen.Add(terminal)
+                ? terminal
+                : throw context.Error(
+                    name.Offset,
+                    $"The operator {Prose.Quote(name.Text)} already has a precedence. For a second role, such as unary minus, declare another name and use it with %prec."
+                );
     }
 
     private Terminal? PrecOf(SymbolReference? prec, HashSet<Terminal> operators) =>
         prec is not SymbolReference name ? null
         : TerminalOf(name, "an operator") is var terminal && operators.Contains(terminal) ? terminal
-        : throw context.Error(name.Offset, $"The operator {Prose.Quote(name.Text)} has no precedence. Declare it with %left, %right or %nonassoc.", ErrorId.UnknownSymbol);
+        : throw context.Error(
+            name.Offset,
+            $"The operator {Prose.Quote(name.Text)} has no precedence. Declare it with %left, %right or %nonassoc.",
+            ErrorId.UnknownSymbol
+        );
 
     private int FindStart()
     {
@@ -200,7 +254,8 @@ internal sealed class GrammarBuilder(ReadContext context)
             return start;
         }
 
-        string reason = $"The start symbol {Prose.Quote(name)} heads no rule of grammar {Prose.Quote(context.Name)}.{NearestName.Hint(_heads.Keys, name)}";
+        string reason =
+            $"The start symbol {Prose.Quote(name)} heads no rule of grammar {Prose.Quote(context.Name)}.{NearestName.Hint(_heads.Keys, name)}";
         throw context.Start is null
             ? context.Error(_start!.Value.Offset, reason, ErrorId.UnknownSymbol, name.Length)
             : new GrammarException(ErrorId.UnknownSymbol, reason) { Path = context.Source.Path };

@@ -21,7 +21,10 @@ internal static class GrammarText
         // Formulas on slides are set in the letters from U+1D400 to U+1D6A3, which look like A to z but are not.
         if (text.IndexOf('\uD835') is int styled and >= 0 && Characters.CodePointAt(text, styled) is >= 0x1D400 and <= 0x1D6A3)
         {
-            context.Warn(styled, "These are mathematical letters, as in a formula on a slide. They are not A to z, and a run of them is one symbol. Retype them, or put spaces between the symbols.");
+            context.Warn(
+                styled,
+                "These are mathematical letters, as in a formula on a slide. They are not A to z, and a run of them is one symbol. Retype them, or put spaces between the symbols."
+            );
         }
 
         GrammarFormat? byExtension = ByExtension(context.Source.Path);
@@ -32,9 +35,15 @@ internal static class GrammarText
         {
             format = Announce(context, foreign);
         }
-        else if (format == GrammarFormat.Auto && (byExtension == GrammarFormat.Yaml || (byExtension is null && YamlReader.Recognises(text))))
+        else if (
+            format == GrammarFormat.Auto
+            && (byExtension == GrammarFormat.Yaml || (byExtension is null && YamlReader.Recognises(text)))
+        )
         {
-            format = Announce(context, new NotationGuess(GrammarFormat.Yaml, byExtension is null ? "it has the keys of that format" : "its extension says so"));
+            format = Announce(
+                context,
+                new NotationGuess(GrammarFormat.Yaml, byExtension is null ? "it has the keys of that format" : "its extension says so")
+            );
         }
 
         return format switch
@@ -47,21 +56,24 @@ internal static class GrammarText
         };
     }
 
-    public static string Write(Grammar grammar, GrammarFormat format, string? path = null) => Write(new WriteContext(grammar) { Path = path }, format);
+    public static string Write(Grammar grammar, GrammarFormat format, string? path = null) =>
+        Write(new WriteContext(grammar) { Path = path }, format);
 
-    public static string Write(WriteContext context, GrammarFormat format) => FormatFor(format, context.Path) switch
-    {
-        GrammarFormat.Yaml => YamlWriter.Write(context.Grammar),
-        GrammarFormat.Ebnf => EbnfWriter.Write(context.Grammar),
-        GrammarFormat.Compact => CompactWriter.Write(context.Grammar),
-        GrammarFormat.Yacc => YaccWriter.Write(context),
-        GrammarFormat.Antlr => AntlrWriter.Write(context),
-        GrammarFormat.Abnf => AbnfWriter.Write(context),
-        _ => BnfWriter.Write(context.Grammar, isExplicit: ByExtension(context.Path) is not null),
-    };
+    public static string Write(WriteContext context, GrammarFormat format) =>
+        FormatFor(format, context.Path) switch
+        {
+            GrammarFormat.Yaml => YamlWriter.Write(context.Grammar),
+            GrammarFormat.Ebnf => EbnfWriter.Write(context.Grammar),
+            GrammarFormat.Compact => CompactWriter.Write(context.Grammar),
+            GrammarFormat.Yacc => YaccWriter.Write(context),
+            GrammarFormat.Antlr => AntlrWriter.Write(context),
+            GrammarFormat.Abnf => AbnfWriter.Write(context),
+            _ => BnfWriter.Write(context.Grammar, isExplicit: ByExtension(context.Path) is not null),
+        };
 
     /// <summary>The notation that is written to a path.</summary>
-    public static GrammarFormat FormatFor(GrammarFormat format, string? path) => format == GrammarFormat.Auto ? ByExtension(path) ?? GrammarFormat.Bnf : format;
+    public static GrammarFormat FormatFor(GrammarFormat format, string? path) =>
+        format == GrammarFormat.Auto ? ByExtension(path) ?? GrammarFormat.Bnf : format;
 
     /// <summary>Whether a text without an extension is read as Bnf, and without a doubt.</summary>
     public static bool IsPlainlyBnf(string text)
@@ -77,10 +89,13 @@ internal static class GrammarText
         NotationGuess? guess = null;
         if (format == GrammarFormat.Auto)
         {
-            format = Announce(context, lines.Select(line => Directives.NotationOf(line.Words)).FirstOrDefault(named => named is not null) is GrammarFormat named
-                ? new(named, "%notation says so")
-                : byExtension is GrammarFormat implied ? new(implied, "its extension says so")
-                : guess = NotationGuess.Of(lines, scanner.Remarks));
+            format = Announce(
+                context,
+                lines.Select(line => Directives.NotationOf(line.Words)).FirstOrDefault(named => named is not null) is GrammarFormat named
+                        ? new(named, "%notation says so")
+                    : byExtension is GrammarFormat implied ? new(implied, "its extension says so")
+                    : guess = NotationGuess.Of(lines, scanner.Remarks)
+            );
         }
 
         if (format == GrammarFormat.Ebnf)
@@ -91,9 +106,14 @@ internal static class GrammarText
         Grammar grammar = BnfReader.Read(context, lines, scanner.Remarks, isCompact: format == GrammarFormat.Compact);
         if (guess?.Format == GrammarFormat.Compact)
         {
-            string terminals = grammar.Terminals.Count == 0
-                ? "no terminals" : $"the terminal{(grammar.Terminals.Count == 1 ? "" : "s")} {Prose.List(grammar.Terminals.Select(Prose.Quote), most: 40)}";
-            context.Warn(guess.Offset, $"The grammar is read as Compact, with {terminals}, since {guess.Reason}. Use -Format Compact to say so. If each word is one symbol, {NotationGuess.Choose(GrammarFormat.Bnf)}");
+            string terminals =
+                grammar.Terminals.Count == 0
+                    ? "no terminals"
+                    : $"the terminal{(grammar.Terminals.Count == 1 ? "" : "s")} {Prose.List(grammar.Terminals.Select(Prose.Quote), most: 40)}";
+            context.Warn(
+                guess.Offset,
+                $"The grammar is read as Compact, with {terminals}, since {guess.Reason}. Use -Format Compact to say so. If each word is one symbol, {NotationGuess.Choose(GrammarFormat.Bnf)}"
+            );
         }
 
         return grammar;
@@ -111,13 +131,14 @@ internal static class GrammarText
     }
 
     // Not .bnf, which people give to grammars in every notation.
-    private static GrammarFormat? ByExtension(string? path) => Path.GetExtension(path)?.ToUpperInvariant() switch
-    {
-        ".YAML" or ".YML" => GrammarFormat.Yaml,
-        ".EBNF" or ".ISOEBNF" or ".ISO-EBNF" or ".WSN" => GrammarFormat.Ebnf,
-        ".Y" or ".YY" or ".YPP" or ".YXX" or ".YACC" or ".BISON" => GrammarFormat.Yacc,
-        ".G4" => GrammarFormat.Antlr,
-        ".ABNF" => GrammarFormat.Abnf,
-        _ => null,
-    };
+    private static GrammarFormat? ByExtension(string? path) =>
+        Path.GetExtension(path)?.ToUpperInvariant() switch
+        {
+            ".YAML" or ".YML" => GrammarFormat.Yaml,
+            ".EBNF" or ".ISOEBNF" or ".ISO-EBNF" or ".WSN" => GrammarFormat.Ebnf,
+            ".Y" or ".YY" or ".YPP" or ".YXX" or ".YACC" or ".BISON" => GrammarFormat.Yacc,
+            ".G4" => GrammarFormat.Antlr,
+            ".ABNF" => GrammarFormat.Abnf,
+            _ => null,
+        };
 }

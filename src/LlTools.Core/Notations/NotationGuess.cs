@@ -23,10 +23,12 @@ internal sealed record NotationGuess(GrammarFormat Format, string Reason, int Of
         var sample = new BodySample(lines);
         NotationGuess? ebnf = EbnfSigns.Find(sample, lines, remarks);
         NotationGuess? compact = Compact(sample, overEbnf: ebnf?.Format == GrammarFormat.Ebnf);
-        return (compact?.Format == GrammarFormat.Compact ? compact : ebnf ?? compact) ?? new(GrammarFormat.Bnf, "it has no EBNF operators, and no symbols are run together");
+        return (compact?.Format == GrammarFormat.Compact ? compact : ebnf ?? compact)
+            ?? new(GrammarFormat.Bnf, "it has no EBNF operators, and no symbols are run together");
     }
 
-    public static string Choose(GrammarFormat format) => $"use -Format {format} or add the line: %notation {format.ToString().ToLowerInvariant()}";
+    public static string Choose(GrammarFormat format) =>
+        $"use -Format {format} or add the line: %notation {format.ToString().ToLowerInvariant()}";
 
     private static NotationGuess? Compact(BodySample sample, bool overEbnf)
     {
@@ -35,26 +37,50 @@ internal sealed record NotationGuess(GrammarFormat Format, string Reason, int Of
             return null;
         }
 
-        List<Word> words = [.. sample.Bodies.SelectMany(body => body)
-            .Where(word => word.Kind == WordKind.Bare && !sample.IsDefined(word.Text) && !EmptyBodies.IsSpelling(word.Text))];
-        List<Word> runs = [.. words.SelectMany(word => Regex.Matches(word.Text, @"[\w\p{No}']+").Cast<Match>().Select(run => word.Slice(run.Index, run.Index + run.Length)))
-            .Where(run => !sample.IsDefined(run.Text))];
-        List<Word> glued = runs.FindAll(run => !CompactWords.IsNonterminal(run.Text) || run.Text.Any(char.IsDigit)).FindAll(run => CompactWords.IsGlued(run.Text, sample.Heads));
-        int keywords = runs.Count(run => run.Text.Count(char.IsLetter) > 2 && run.Text.Any(char.IsUpper) && !CompactWords.IsGlued(run.Text, sample.Heads));
+        List<Word> words =
+        [
+            .. sample
+                .Bodies.SelectMany(body => body)
+                .Where(word => word.Kind == WordKind.Bare && !sample.IsDefined(word.Text) && !EmptyBodies.IsSpelling(word.Text)),
+        ];
+        List<Word> runs =
+        [
+            .. words
+                .SelectMany(word =>
+                    Regex.Matches(word.Text, @"[\w\p{No}']+").Cast<Match>().Select(run => word.Slice(run.Index, run.Index + run.Length))
+                )
+                .Where(run => !sample.IsDefined(run.Text)),
+        ];
+        List<Word> glued = runs.FindAll(run => !CompactWords.IsNonterminal(run.Text) || run.Text.Any(char.IsDigit))
+            .FindAll(run => CompactWords.IsGlued(run.Text, sample.Heads));
+        int keywords = runs.Count(run =>
+            run.Text.Count(char.IsLetter) > 2 && run.Text.Any(char.IsUpper) && !CompactWords.IsGlued(run.Text, sample.Heads)
+        );
 
         // In R+R | R*, the star is an operator of the language, as the plus is.
-        glued.AddRange(overEbnf && !sample.Bodies.Exists(body => body.Exists(word => word.Kind == WordKind.Quoted || word.Is("[")))
-            ? words.Where(word => Infix.IsMatch(word.Text) && word.Text.Any(char.IsUpper)) : []);
+        glued.AddRange(
+            overEbnf && !sample.Bodies.Exists(body => body.Exists(word => word.Kind == WordKind.Quoted || word.Is("[")))
+                ? words.Where(word => Infix.IsMatch(word.Text) && word.Text.Any(char.IsUpper))
+                : []
+        );
         List<Word> spelled = runs.FindAll(run => Letters.IsMatch(run.Text) && run.Text is not ("add" or "bad" or "cab" or "dad"));
         if (glued.Count == 0 && !overEbnf && !sample.HasSpaces)
         {
-            glued.AddRange(spelled.Concat(runs.Where(run => Unfinished.IsMatch(run.Text) && !CompactWords.IsNonterminal(run.Text) && !Spoken.IsMatch(run.Text))));
+            glued.AddRange(
+                spelled.Concat(
+                    runs.Where(run => Unfinished.IsMatch(run.Text) && !CompactWords.IsNonterminal(run.Text) && !Spoken.IsMatch(run.Text))
+                )
+            );
         }
 
         return glued.Count > 0 && (glued.Count > keywords || !sample.HasSpaces)
-            ? new(GrammarFormat.Compact, $"{Prose.Quote(glued[0].Text)} looks like symbols run together", glued[0].Offset)
+                ? new(GrammarFormat.Compact, $"{Prose.Quote(glued[0].Text)} looks like symbols run together", glued[0].Offset)
             : spelled.Count == 0 ? null
-            : new(GrammarFormat.Bnf, "spaces separate its symbols", spelled[0].Offset,
-                $"The word {Prose.Quote(spelled[0].Text)} is read as one terminal. Quote it to say so. If each character is one, {Choose(GrammarFormat.Compact)}");
+            : new(
+                GrammarFormat.Bnf,
+                "spaces separate its symbols",
+                spelled[0].Offset,
+                $"The word {Prose.Quote(spelled[0].Text)} is read as one terminal. Quote it to say so. If each character is one, {Choose(GrammarFormat.Compact)}"
+            );
     }
 }

@@ -13,7 +13,13 @@ internal static class TextDecoder
 
     // UTF-32's mark starts with UTF-16's, so it is tried first.
     private static readonly Encoding[] Marked =
-        [StrictUtf8, new UTF32Encoding(false, true, true), new UTF32Encoding(true, true, true), new UnicodeEncoding(false, true, true), new UnicodeEncoding(true, true, true)];
+    [
+        StrictUtf8,
+        new UTF32Encoding(false, true, true),
+        new UTF32Encoding(true, true, true),
+        new UnicodeEncoding(false, true, true),
+        new UnicodeEncoding(true, true, true),
+    ];
 
     public static SourceText ReadFile(string path, int mostBytes, Encoding? encoding, Action<string>? warn)
     {
@@ -30,12 +36,17 @@ internal static class TextDecoder
             }
         }
 
-        return count < bytes.Length ? Decode(bytes, count, path, encoding, warn) : throw Limits.Exceeded($"The file '{path}'", mostBytes, "bytes");
+        return count < bytes.Length
+            ? Decode(bytes, count, path, encoding, warn)
+            : throw Limits.Exceeded($"The file '{path}'", mostBytes, "bytes");
     }
 
     public static SourceText Decode(byte[] bytes, int count, string? path, Encoding? given, Action<string>? warn)
     {
-        Encoding? marked = Array.Find(Marked, candidate => candidate.GetPreamble() is var mark && count >= mark.Length && bytes.Take(mark.Length).SequenceEqual(mark));
+        Encoding? marked = Array.Find(
+            Marked,
+            candidate => candidate.GetPreamble() is var mark && count >= mark.Length && bytes.Take(mark.Length).SequenceEqual(mark)
+        );
         int skip = marked?.GetPreamble().Length ?? 0;
         var encoding = (Encoding)(marked ?? given ?? UnmarkedUtf16(bytes, count) ?? StrictUtf8).Clone();
         encoding.DecoderFallback = DecoderFallback.ExceptionFallback;
@@ -47,14 +58,31 @@ internal static class TextDecoder
         {
             encoding.DecoderFallback = new DecoderReplacementFallback("\uFFFD");
             var damaged = new SourceText(encoding.GetString(bytes, skip, count - skip), path);
-            int offset = Math.Min(damaged.Text.Length, encoding.GetCharCount(bytes, skip, Math.Max(0, Math.Min(fault.Index, count - skip))));
+            int offset = Math.Min(
+                damaged.Text.Length,
+                encoding.GetCharCount(bytes, skip, Math.Max(0, Math.Min(fault.Index, count - skip)))
+            );
             if (marked is not null || given is not null || encoding is not UTF8Encoding)
             {
-                throw new GrammarException(ErrorId.InvalidEncoding, $"The file is not valid {encoding.WebName} here. Save it again as UTF-8, or name its encoding with -Encoding.", damaged, offset);
+                throw new GrammarException(
+                    ErrorId.InvalidEncoding,
+                    $"The file is not valid {encoding.WebName} here. Save it again as UTF-8, or name its encoding with -Encoding.",
+                    damaged,
+                    offset
+                );
             }
 
-            warn?.Invoke(GrammarException.Locate("The file is not valid UTF-8, so it is read as Windows-1252. If it is in another encoding, name that with -Encoding.", damaged, offset));
-            return new SourceText(new string([.. bytes.Take(count).Select(b => b is >= 0x80 and < 0xA0 ? Windows1252High[b - 0x80] : (char)b)]), path);
+            warn?.Invoke(
+                GrammarException.Locate(
+                    "The file is not valid UTF-8, so it is read as Windows-1252. If it is in another encoding, name that with -Encoding.",
+                    damaged,
+                    offset
+                )
+            );
+            return new SourceText(
+                new string([.. bytes.Take(count).Select(b => b is >= 0x80 and < 0xA0 ? Windows1252High[b - 0x80] : (char)b)]),
+                path
+            );
         }
     }
 
@@ -63,6 +91,8 @@ internal static class TextDecoder
     {
         int units = Math.Min(count / 2, 512);
         int[] small = [.. Enumerable.Range(0, 2).Select(half => Enumerable.Range(0, units).Count(unit => bytes[(2 * unit) + half] < '\t'))];
-        return count % 2 == 0 && small.Max() * 2 > units && small.Min() * 8 < units && units > 1 ? new UnicodeEncoding(bigEndian: small[0] > small[1], false) : null;
+        return count % 2 == 0 && small.Max() * 2 > units && small.Min() * 8 < units && units > 1
+            ? new UnicodeEncoding(bigEndian: small[0] > small[1], false)
+            : null;
     }
 }

@@ -27,7 +27,10 @@ internal sealed class ParseTable
         Grammar = table.Owner;
         LeftRecursion.Of(Grammar).Refuse("a predictive parser");
         RefuseOpenConflicts(table);
-        Pushes = [.. Grammar.Productions.Select(production => Enumerable.Reverse(production.Right).Select(symbol => symbol.Code).ToArray())];
+        Pushes =
+        [
+            .. Grammar.Productions.Select(production => Enumerable.Reverse(production.Right).Select(symbol => symbol.Code).ToArray()),
+        ];
         _width = Token.Unknown(Grammar) + 1;
         if ((long)Grammar.NonterminalCount * _width <= mostDenseCells)
         {
@@ -59,7 +62,8 @@ internal sealed class ParseTable
     }
 
     /// <exception cref="GrammarException">The grammar is left-recursive, or has open conflicts.</exception>
-    public static ParseTable Of(LL1Table table, CancellationToken cancellation) => Compiled.GetValue(table, t => new ParseTable(t, cancellation));
+    public static ParseTable Of(LL1Table table, CancellationToken cancellation) =>
+        Compiled.GetValue(table, t => new ParseTable(t, cancellation));
 
     private static void RefuseOpenConflicts(LL1Table table)
     {
@@ -74,7 +78,8 @@ internal sealed class ParseTable
             : "Try Invoke-LeftFactoring, or let the earlier production win with New-LL1Table -Resolve First, which can lose sentences.";
         throw new GrammarException(
             ErrorId.OpenConflicts,
-            $"Grammar {Prose.Quote(table.Grammar)} is not LL(1): its table has {Prose.Count(open.Count, "open conflict")}, at {Prose.List(open.Select(conflict => conflict.ToString()), most: 4)}. {advice}");
+            $"Grammar {Prose.Quote(table.Grammar)} is not LL(1): its table has {Prose.Count(open.Count, "open conflict")}, at {Prose.List(open.Select(conflict => conflict.ToString()), most: 4)}. {advice}"
+        );
     }
 
     private void Fill(CancellationToken cancellation)
@@ -129,5 +134,7 @@ internal sealed class ParseTable
     }
 
     private int Search(int nonterminal, int terminal) =>
-        Array.BinarySearch(_sparse[nonterminal].Terminals, terminal) is int found and >= 0 ? _sparse[nonterminal].Productions[found] : Empty;
+        Array.BinarySearch(_sparse[nonterminal].Terminals, terminal) is int found and >= 0
+            ? _sparse[nonterminal].Productions[found]
+            : Empty;
 }

@@ -50,7 +50,9 @@ internal sealed class PredictiveParser(LL1Table table, RecoveryOptions options, 
 
         if (machine.GaveUp)
         {
-            work.Warn?.Invoke($"The parse of {Prose.Quote(input.Label)} stopped after {Prose.Count(options.MaxErrors, "error")}. There are more: raise -MaxErrors to see them.");
+            work.Warn?.Invoke(
+                $"The parse of {Prose.Quote(input.Label)} stopped after {Prose.Count(options.MaxErrors, "error")}. There are more: raise -MaxErrors to see them."
+            );
         }
 
         if (!accepted)
@@ -62,10 +64,16 @@ internal sealed class PredictiveParser(LL1Table table, RecoveryOptions options, 
     // A resolved conflict can reject a true sentence, and the user must not take that for the grammar's verdict.
     private void WarnIfLostToResolution(ParserInput input)
     {
-        if (table.ConflictCount > 0 && work.Warn is not null
-            && EarleyChart.TryParse(DottedRules.Of(table.Owner, work.Cancellation), new TokenList(input), ChartPurpose.Verdict, work)?.Root is not null)
+        if (
+            table.ConflictCount > 0
+            && work.Warn is not null
+            && EarleyChart.TryParse(DottedRules.Of(table.Owner, work.Cancellation), new TokenList(input), ChartPurpose.Verdict, work)?.Root
+                is not null
+        )
         {
-            work.Warn($"Grammar {Prose.Quote(table.Grammar)} does have the sentence {Prose.Quote(input.Label)}. It is rejected only because -Resolve {table.Resolution} passed over a production that it needs.");
+            work.Warn(
+                $"Grammar {Prose.Quote(table.Grammar)} does have the sentence {Prose.Quote(input.Label)}. It is rejected only because -Resolve {table.Resolution} passed over a production that it needs."
+            );
         }
     }
 }

@@ -32,7 +32,13 @@ internal sealed class Recognizer
 
     internal Recognizer(ParseTable table, ParserInput input, bool buildsTree, Work work, int shortInput = ShortInput)
     {
-        (_table, _work, _meter, _tree, _length) = (table, work, new StepMeter(work.Cancellation), buildsTree ? new LabelList() : null, input.Source.Text.Length);
+        (_table, _work, _meter, _tree, _length) = (
+            table,
+            work,
+            new StepMeter(work.Cancellation),
+            buildsTree ? new LabelList() : null,
+            input.Source.Text.Length
+        );
         _fused = _length < shortInput ? null : table.Fused;
         _labels = new int[_fused is null ? 64 : 2 * MovesAtOnce * FusedTable.MostLabels];
     }
@@ -108,11 +114,18 @@ internal sealed class Recognizer
     {
         int moves = Math.Min(MovesAtOnce, block.Length - next);
         MakeRoom(moves * FusedTable.MostPushed);
-        fixed (int* cells = fused.Cells, records = fused.Records, stack = _stack, labels = _labels)
+        fixed (
+            int* cells = fused.Cells,
+                records = fused.Records,
+                stack = _stack,
+                labels = _labels
+        )
         {
             fixed (Token* tokens = block)
             {
-                int* origin = cells + fused.Origin, top = stack + _depth - 1, label = labels + _labelCount;
+                int* origin = cells + fused.Origin,
+                    top = stack + _depth - 1,
+                    label = labels + _labelCount;
                 Token* token = tokens + next;
                 nint stride = fused.Stride;
                 for (int offset; moves > 0 && (offset = origin[(*top * stride) + token->Terminal]) != FusedTable.Unfused; moves--)
@@ -142,7 +155,12 @@ internal sealed class Recognizer
     {
         if (_depth + symbols > _stack.Length)
         {
-            Array.Resize(ref _stack, _depth + symbols <= Limits.TreeNodes ? Math.Min(2 * (_depth + symbols), Limits.TreeNodes) : throw Limits.Exceeded("The parser's stack", Limits.TreeNodes, "symbols"));
+            Array.Resize(
+                ref _stack,
+                _depth + symbols <= Limits.TreeNodes
+                    ? Math.Min(2 * (_depth + symbols), Limits.TreeNodes)
+                    : throw Limits.Exceeded("The parser's stack", Limits.TreeNodes, "symbols")
+            );
         }
     }
 

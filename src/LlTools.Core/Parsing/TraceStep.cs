@@ -20,7 +20,16 @@ public sealed class TraceStep : IHasTable
         Step = step;
         Kind = move.Kind;
         Stack = string.Join(" ", Cut(ParserStack.Symbols(move.Stack).Select(grammar.Names.Of)).Reverse());
-        Input = "↑ " + string.Join(" ", Cut(move.Inserted is int inserted ? Ahead(tokens, move.Position).Prepend(grammar.NameOfTerminal(inserted)) : Ahead(tokens, move.Position)));
+        Input =
+            "↑ "
+            + string.Join(
+                " ",
+                Cut(
+                    move.Inserted is int inserted
+                        ? Ahead(tokens, move.Position).Prepend(grammar.NameOfTerminal(inserted))
+                        : Ahead(tokens, move.Position)
+                )
+            );
         Action = move.Kind switch
         {
             StepKind.Expand => move.Production!.ToString(),
@@ -54,7 +63,9 @@ public sealed class TraceStep : IHasTable
         Grammar grammar = tokens.Input.Grammar;
         for (Token token; (token = tokens[position]).Terminal != grammar.End; position++)
         {
-            yield return token.Terminal == Token.Unknown(grammar) ? Prose.Quote(tokens.Input.TextOf(token)) : grammar.NameOfTerminal(token.Terminal);
+            yield return token.Terminal == Token.Unknown(grammar)
+                ? Prose.Quote(tokens.Input.TextOf(token))
+                : grammar.NameOfTerminal(token.Terminal);
         }
     }
 

@@ -16,7 +16,11 @@ internal static class ConflictDrawing
         List<string> lines =
         [
             $"{conflict} in {conflict.Grammar}{(conflict.IsResolved ? $", resolved in favour of {conflict.Cell.Chosen}" : "")}",
-            .. conflict.Cell.Productions.Select(production => production.Line).Distinct().Take(MostShown).Select(line => SourceExcerpt.Line(grammar.Source.Text!, line)),
+            .. conflict
+                .Cell.Productions.Select(production => production.Line)
+                .Distinct()
+                .Take(MostShown)
+                .Select(line => SourceExcerpt.Line(grammar.Source.Text!, line)),
             "",
             .. WordWrap.Lines(Situation(conflict), width),
             .. Choices(conflict, width),
@@ -25,7 +29,14 @@ internal static class ConflictDrawing
         ];
         if (conflict.Cause == ConflictCause.Ambiguity && conflict.Trees() is { Count: 2 } trees)
         {
-            lines.AddRange(["", .. TreeDrawing.SideBySide([.. trees.Select(tree => tree.Tree.ToSource(default).Root)], width - 2).Split('\n').Select(line => "  " + line), ""]);
+            lines.AddRange([
+                "",
+                .. TreeDrawing
+                    .SideBySide([.. trees.Select(tree => tree.Tree.ToSource(default).Root)], width - 2)
+                    .Split('\n')
+                    .Select(line => "  " + line),
+                "",
+            ]);
         }
 
         return string.Join("\n", lines.Concat(WordWrap.Lines($"Way out: {conflict.Suggestion}", width)));
@@ -35,23 +46,26 @@ internal static class ConflictDrawing
     {
         string next = TokenProse.Terminal(conflict.Owner, conflict.Cell.Terminal);
         return conflict.Paths.IsReal
-            ? $"At the • the parser must expand {conflict.Nonterminal} and sees {next}, which fits {(conflict.Productions.Count == 2 ? "both" : "all")} of these:"
+                ? $"At the • the parser must expand {conflict.Nonterminal} and sees {next}, which fits {(conflict.Productions.Count == 2 ? "both" : "all")} of these:"
             : conflict.Paths.AreTooLong ? $"Examples of this choice on {next} are beyond the limits on the length of sentences and bodies."
             : $"No input was found that meets this choice on {next}: the cell is filled through rules that no sentence uses.";
     }
 
     /// <summary>A production's sentence with a • at the decision.</summary>
-    public static string? Example(ConflictExplanation conflict, int index) => conflict.Paths is { Prefix: List<int> prefix } paths && paths.Sentences[index] is List<int> sentence
-        ? Characters.Escape($"{conflict.Prefix} • {conflict.Spell([.. sentence.Skip(prefix.Count)])}").Trim()
-        : null;
+    public static string? Example(ConflictExplanation conflict, int index) =>
+        conflict.Paths is { Prefix: List<int> prefix } paths && paths.Sentences[index] is List<int> sentence
+            ? Characters.Escape($"{conflict.Prefix} • {conflict.Spell([.. sentence.Skip(prefix.Count)])}").Trim()
+            : null;
 
     public static string Cause(ConflictExplanation conflict)
     {
         string next = TokenProse.Terminal(conflict.Owner, conflict.Cell.Terminal);
         return conflict.Cause switch
         {
-            ConflictCause.Ambiguity => $"ambiguity. The sentence \"{Characters.Escape(conflict.AmbiguousSentence!)}\" has two trees, one for each choice.",
-            ConflictCause.LeftRecursion => $"left recursion, through {LeftRecursion.Of(conflict.Owner).Describe(conflict.Cell.Nonterminal)}. The recursive body starts like the others.",
+            ConflictCause.Ambiguity =>
+                $"ambiguity. The sentence \"{Characters.Escape(conflict.AmbiguousSentence!)}\" has two trees, one for each choice.",
+            ConflictCause.LeftRecursion =>
+                $"left recursion, through {LeftRecursion.Of(conflict.Owner).Describe(conflict.Cell.Nonterminal)}. The recursive body starts like the others.",
             ConflictCause.CommonPrefix => $"a common prefix. Several bodies start with {next}, and differ only later.",
             _ => conflict.Conflict.IsFirstFollow
                 ? $"a nullable clash. {conflict.Nonterminal} can start with {next}, but it can also be empty with {next} coming after it."
@@ -63,17 +77,24 @@ internal static class ConflictDrawing
         conflict.Cause == ConflictCause.Ambiguity ? "No lookahead can settle that."
         : !conflict.Paths.IsReal ? ""
         : conflict.LookaheadNeeded is int k ? $"{k} tokens of lookahead would settle it (strong LL({k}))."
-        : conflict.LookaheadRuledOut is int most ? $"Even {Prose.Count(most, "token")} of lookahead would not settle it (strong LL({most}))."
+        : conflict.LookaheadRuledOut is int most
+            ? $"Even {Prose.Count(most, "token")} of lookahead would not settle it (strong LL({most}))."
         : "Whether more lookahead would settle it is not known: there are too many cases to try.";
 
     private static IEnumerable<string> Choices(ConflictExplanation conflict, int width)
     {
-        List<(string Production, string? Example)> choices = [.. conflict.Productions.Take(MostShown).Select((production, i) => (production, Example(conflict, i)))];
+        List<(string Production, string? Example)> choices =
+        [
+            .. conflict.Productions.Take(MostShown).Select((production, i) => (production, Example(conflict, i))),
+        ];
         int column = choices.Max(choice => Characters.Width(choice.Production));
         bool fits = choices.TrueForAll(choice => column + 12 + choice.Example?.Length is not int length || length <= width);
-        return choices.Select(choice => choice.Example is null ? $"  {choice.Production}"
+        return choices
+            .Select(choice =>
+                choice.Example is null ? $"  {choice.Production}"
                 : fits ? $"  {Characters.Pad(choice.Production, column)}   as in  {choice.Example}"
-                : $"  {choice.Production}\n      as in  {choice.Example}")
+                : $"  {choice.Production}\n      as in  {choice.Example}"
+            )
             .Concat(conflict.Productions.Count > MostShown ? [$"  … and {conflict.Productions.Count - MostShown} more"] : []);
     }
 }

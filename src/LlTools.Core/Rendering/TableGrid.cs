@@ -15,12 +15,34 @@ internal static class TableGrid
         List<string> lines = [Title(table), ""];
         if ((long)grammar.NonterminalCount * grammar.UsedTerminalCount > MostCellsDrawn)
         {
-            lines.Add($"With {Prose.Count(grammar.NonterminalCount, "row")} and {Prose.Count(grammar.UsedTerminalCount + 1, "column")} it is too large to draw. Use -As Entries or -As Grid.");
+            lines.Add(
+                $"With {Prose.Count(grammar.NonterminalCount, "row")} and {Prose.Count(grammar.UsedTerminalCount + 1, "column")} it is too large to draw. Use -As Entries or -As Grid."
+            );
         }
         else
         {
-            string[][] header = [[""], .. table.Columns.Select(terminal => (string[])[grammar.NameOfTerminal(terminal)])];
-            lines.AddRange(TextGrid.Lines([header, .. Enumerable.Range(0, grammar.NonterminalCount).Select(n => (string[][])[[grammar.NameOfNonterminal(n)], .. Cells(table, n)])], width));
+            string[][] header =
+            [
+                [""],
+                .. table.Columns.Select(terminal => (string[])[grammar.NameOfTerminal(terminal)]),
+            ];
+            lines.AddRange(
+                TextGrid.Lines(
+                    [
+                        header,
+                        .. Enumerable
+                            .Range(0, grammar.NonterminalCount)
+                            .Select(n =>
+                                (string[][])
+                                    [
+                                        [grammar.NameOfNonterminal(n)],
+                                        .. Cells(table, n),
+                                    ]
+                            ),
+                    ],
+                    width
+                )
+            );
         }
 
         List<string> notes = [.. Notes(table)];
@@ -34,7 +56,16 @@ internal static class TableGrid
         foreach (TableCell cell in table.Row(nonterminal))
         {
             cells[Math.Min(cell.Terminal, cells.Length - 1)] =
-                [.. cell.Productions.Select(p => (!cell.IsConflict ? "" : cell.Chosen is null ? "! " : ReferenceEquals(p, cell.Chosen) ? "* " : "~ ") + p)];
+            [
+                .. cell.Productions.Select(p =>
+                    (
+                        !cell.IsConflict ? ""
+                        : cell.Chosen is null ? "! "
+                        : ReferenceEquals(p, cell.Chosen) ? "* "
+                        : "~ "
+                    ) + p
+                ),
+            ];
         }
 
         foreach ((int terminal, string action) in table.RecoveryCells(nonterminal))

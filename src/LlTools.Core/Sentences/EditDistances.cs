@@ -23,13 +23,24 @@ internal sealed class EditDistances
         (_grammar, _input, _shortest) = (grammar, input, ShortestDerivations.Of(grammar));
         if ((long)grammar.NonterminalCount * input.Length * input.Length > Limits.RepairCells)
         {
-            throw Limits.Exceeded("The repair table", Limits.RepairCells, "cells (nonterminals times tokens squared)", "Repair a shorter piece.");
+            throw Limits.Exceeded(
+                "The repair table",
+                Limits.RepairCells,
+                "cells (nonterminals times tokens squared)",
+                "Repair a shorter piece."
+            );
         }
 
-        _byStart = Array.ConvertAll(grammar.Rules, _ => (int[][])[.. Enumerable.Range(0, input.Length + 1).Select(start => new int[input.Length - start + 1])]);
+        _byStart = Array.ConvertAll(
+            grammar.Rules,
+            _ => (int[][])[.. Enumerable.Range(0, input.Length + 1).Select(start => new int[input.Length - start + 1])]
+        );
         _byEnd = Array.ConvertAll(grammar.Rules, _ => (int[][])[.. Enumerable.Range(0, input.Length + 1).Select(end => new int[end + 1])]);
-        ILookup<int, (int Head, int Other)> users = grammar.Productions.Where(p => p.Right.Length == 2)
-            .SelectMany(p => p.Right.Select((part, i) => (part.Index, p.Left, _shortest.LengthOf(p.Right[1 - i])))).Distinct().ToLookup(use => use.Index, use => (use.Left, use.Item3));
+        ILookup<int, (int Head, int Other)> users = grammar
+            .Productions.Where(p => p.Right.Length == 2)
+            .SelectMany(p => p.Right.Select((part, i) => (part.Index, p.Left, _shortest.LengthOf(p.Right[1 - i]))))
+            .Distinct()
+            .ToLookup(use => use.Index, use => (use.Left, use.Item3));
         (int Head, int Other)[][] padded = [.. Enumerable.Range(0, grammar.NonterminalCount).Select(part => users[part].ToArray())];
         for (int length = 0; length <= input.Length; length++)
         {
@@ -54,10 +65,18 @@ internal sealed class EditDistances
             if (simple is null)
             {
                 // Of equal scripts, the one that edits latest, as a parser would.
-                (int left, int right, int split) = Enumerable.Range(start, end - start + 1).Reverse()
-                    .SelectMany(at => _grammar.Rules[head].Where(p => p.Right.Length == 2).Select(p => (Left: p.Right[0].Index, Right: p.Right[1].Index, At: at)))
+                (int left, int right, int split) = Enumerable
+                    .Range(start, end - start + 1)
+                    .Reverse()
+                    .SelectMany(at =>
+                        _grammar
+                            .Rules[head]
+                            .Where(p => p.Right.Length == 2)
+                            .Select(p => (Left: p.Right[0].Index, Right: p.Right[1].Index, At: at))
+                    )
                     .Where(option => _byEnd[option.Left][option.At][start] + _byEnd[option.Right][end][option.At] == cost)
-                    .OrderBy(option => _byEnd[option.Left][option.At][start]).First();
+                    .OrderBy(option => _byEnd[option.Left][option.At][start])
+                    .First();
                 pending.Push((right, split, end));
                 pending.Push((left, start, split));
                 continue;
@@ -72,7 +91,13 @@ internal sealed class EditDistances
 
             for (int at = start; at < end; at++)
             {
-                yield return (at != kept ? EditKind.Delete : _input[at] == terminal ? null : EditKind.Replace, at, terminal);
+                yield return (
+                    at != kept ? EditKind.Delete
+                    : _input[at] == terminal ? null
+                    : EditKind.Replace,
+                    at,
+                    terminal
+                );
             }
         }
     }
@@ -122,7 +147,8 @@ internal sealed class EditDistances
                 : end - start - (Array.IndexOf(_input, production.Right[0].Index, start, end - start) >= 0 ? 1 : 0);
         }
 
-        int[] lefts = _byStart[left.Index][start], rights = _byEnd[right.Index][end];
+        int[] lefts = _byStart[left.Index][start],
+            rights = _byEnd[right.Index][end];
         int best = ShortestDerivations.Never;
         for (int split = start + 1; split < end; split++)
         {

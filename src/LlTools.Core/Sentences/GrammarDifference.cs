@@ -7,7 +7,8 @@ public sealed class GrammarDifference : IHasGrammar
 {
     private readonly Grammar _grammar;
 
-    private GrammarDifference(Grammar grammar, string sentence, string side) => (_grammar, Sentence, SideIndicator) = (grammar, sentence, side);
+    private GrammarDifference(Grammar grammar, string sentence, string side) =>
+        (_grammar, Sentence, SideIndicator) = (grammar, sentence, side);
 
     /// <summary>The grammar that was compared with the reference.</summary>
     public string Grammar => _grammar.Name;
@@ -22,7 +23,14 @@ public sealed class GrammarDifference : IHasGrammar
     public override string ToString() => $"{SideIndicator} {Sentence}";
 
     /// <summary>Lists both languages by length. Terminals are the same if they are spelled or named alike.</summary>
-    internal static List<GrammarDifference> Find(Grammar reference, Grammar other, int maxLength, int mostEach, Work work, out SearchBound bound)
+    internal static List<GrammarDifference> Find(
+        Grammar reference,
+        Grammar other,
+        int maxLength,
+        int mostEach,
+        Work work,
+        out SearchBound bound
+    )
     {
         Dictionary<(string, bool), char> codes = [];
         Side[] sides = [new(reference, "<=", codes, work), new(other, "=>", codes, work)];
@@ -61,14 +69,27 @@ public sealed class GrammarDifference : IHasGrammar
         {
             (Indicator, _work) = (indicator, work);
             _source = SpellableGrammar.Of(grammar, work.Cancellation);
-            _levels = _source.Grammar is null ? null : new SentencesByLength(_source, int.MaxValue, Limits.SearchedTokens, work.Cancellation);
+            _levels = _source.Grammar is null
+                ? null
+                : new SentencesByLength(_source, int.MaxValue, Limits.SearchedTokens, work.Cancellation);
 
             // A literal is another terminal only beside a pattern of its name, so id matches whether or not it has a pattern.
-            HashSet<string> patterns = [.. grammar.TerminalDefinitions.Where(terminal => !terminal.IsLiteral).Select(terminal => terminal.Text)];
+            HashSet<string> patterns =
+            [
+                .. grammar.TerminalDefinitions.Where(terminal => !terminal.IsLiteral).Select(terminal => terminal.Text),
+            ];
             _codes =
             [
-                .. grammar.TerminalDefinitions.Select(terminal => (terminal.Text, terminal.IsLiteral && patterns.Contains(terminal.Text)))
-                    .Select(key => codes.TryGetValue(key, out char code) ? code : codes[key] = codes.Count <= char.MaxValue ? (char)codes.Count : throw Limits.Exceeded("Listing sentences", char.MaxValue, "terminals")),
+                .. grammar
+                    .TerminalDefinitions.Select(terminal => (terminal.Text, terminal.IsLiteral && patterns.Contains(terminal.Text)))
+                    .Select(key =>
+                        codes.TryGetValue(key, out char code)
+                            ? code
+                            : codes[key] =
+                                codes.Count <= char.MaxValue
+                                    ? (char)codes.Count
+                                    : throw Limits.Exceeded("Listing sentences", char.MaxValue, "terminals")
+                    ),
             ];
         }
 
@@ -86,7 +107,9 @@ public sealed class GrammarDifference : IHasGrammar
         public IEnumerable<string> NotIn(Side other)
         {
             HashSet<string> theirs = [.. other._level.Select(other.Encode)];
-            return _level.Where(sentence => !theirs.Contains(Encode(sentence))).Select(sentence => _source.Text.Spell(SentencesByLength.Terminals(sentence)));
+            return _level
+                .Where(sentence => !theirs.Contains(Encode(sentence)))
+                .Select(sentence => _source.Text.Spell(SentencesByLength.Terminals(sentence)));
         }
 
         private string Encode(string sentence) => new([.. sentence.Select(terminal => _codes[terminal])]);

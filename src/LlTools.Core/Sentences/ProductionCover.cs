@@ -40,7 +40,8 @@ internal sealed class ProductionCover(Grammar grammar, int maxLength, Work work)
     private List<int> Derive(Production target, int spare, HashSet<int> used)
     {
         // The shortest context, as the symbols that stand to the left and right of the target's body.
-        List<Symbol> left = [], right = [];
+        List<Symbol> left = [],
+            right = [];
         used.Add(target.Index);
         for (int below = target.Left; below != grammar.StartIndex;)
         {
@@ -63,8 +64,12 @@ internal sealed class ProductionCover(Grammar grammar, int maxLength, Work work)
             }
 
             int least = _shortest.LengthOf(symbol);
-            Production chosen = grammar.Rules[symbol.Index].FirstOrDefault(p => !_covered.Contains(p.Index) && !used.Contains(p.Index) && _shortest.LengthOf(p.Right) - least <= spare)
-                ?? _shortest.ProductionOf(symbol.Index);
+            Production chosen =
+                grammar
+                    .Rules[symbol.Index]
+                    .FirstOrDefault(p =>
+                        !_covered.Contains(p.Index) && !used.Contains(p.Index) && _shortest.LengthOf(p.Right) - least <= spare
+                    ) ?? _shortest.ProductionOf(symbol.Index);
             spare -= _shortest.LengthOf(chosen.Right) - least;
 
             // An empty derivation can be exponentially large, and adds nothing the second time.

@@ -19,7 +19,9 @@ internal sealed class SentenceMaker
         _source.Require();
         if (_source.Hidden.Count > 0)
         {
-            work.Warn?.Invoke($"In grammar {Prose.Quote(grammar.Name)}, no text is read as {Prose.List(_source.Hidden.Select(grammar.NameOfTerminal), "or")}, so no sentence has it.");
+            work.Warn?.Invoke(
+                $"In grammar {Prose.Quote(grammar.Name)}, no text is read as {Prose.List(_source.Hidden.Select(grammar.NameOfTerminal), "or")}, so no sentence has it."
+            );
         }
     }
 
@@ -41,8 +43,17 @@ internal sealed class SentenceMaker
                 }
 
                 _work.Reached(count == int.MaxValue ? length : made, count == int.MaxValue ? maxLength : count);
-                level = levels.Next() ?? throw Limits.Exceeded("Listing sentences", Limits.ListedTokens, "steps", $"All of fewer than {Prose.Count(length, "token")} were listed.");
-                foreach (string text in level.Where(seen.Add).Select(sentence => Spell(SentencesByLength.Terminals(sentence))).OfType<string>())
+                level =
+                    levels.Next()
+                    ?? throw Limits.Exceeded(
+                        "Listing sentences",
+                        Limits.ListedTokens,
+                        "steps",
+                        $"All of fewer than {Prose.Count(length, "token")} were listed."
+                    );
+                foreach (
+                    string text in level.Where(seen.Add).Select(sentence => Spell(SentencesByLength.Terminals(sentence))).OfType<string>()
+                )
                 {
                     yield return text;
                     if (++made == count)
@@ -65,7 +76,9 @@ internal sealed class SentenceMaker
         for (int made = 0, misses = 0; made < count && least <= most && misses < MostRandomMisses;)
         {
             _work.Reached(made, count);
-            string? text = Spell([.. RandomDerivation.Of(grammar, random.Next(least, most + 1), random).Select(terminal => terminals[terminal])]);
+            string? text = Spell([
+                .. RandomDerivation.Of(grammar, random.Next(least, most + 1), random).Select(terminal => terminals[terminal]),
+            ]);
             (made, misses) = text is null ? (made, misses + 1) : (made + 1, 0);
             if (text is not null)
             {
@@ -84,10 +97,16 @@ internal sealed class SentenceMaker
             yield return text;
         }
 
-        List<Production> left = [.. _source.Given.Productions.Where(production => !Derivability.Of(_source.Given).IsUseful(production)), .. cover.Uncovered];
+        List<Production> left =
+        [
+            .. _source.Given.Productions.Where(production => !Derivability.Of(_source.Given).IsUseful(production)),
+            .. cover.Uncovered,
+        ];
         if (left.Count > 0)
         {
-            _work.Warn?.Invoke($"In grammar {Prose.Quote(grammar.Name)}, no sentence{(maxLength < int.MaxValue ? $" of up to {Prose.Count(maxLength, "token")}" : "")} was found that uses {Prose.List(left.Select(p => p.ToString()), "or")}.");
+            _work.Warn?.Invoke(
+                $"In grammar {Prose.Quote(grammar.Name)}, no sentence{(maxLength < int.MaxValue ? $" of up to {Prose.Count(maxLength, "token")}" : "")} was found that uses {Prose.List(left.Select(p => p.ToString()), "or")}."
+            );
         }
     }
 
@@ -102,7 +121,9 @@ internal sealed class SentenceMaker
         if (text is null && !_warned)
         {
             _warned = true;
-            _work.Warn?.Invoke($"Sentences whose tokens run together in the lexer are left out, such as {Prose.Quote(_source.Text.Spell(terminals))}.");
+            _work.Warn?.Invoke(
+                $"Sentences whose tokens run together in the lexer are left out, such as {Prose.Quote(_source.Text.Spell(terminals))}."
+            );
         }
 
         return text;

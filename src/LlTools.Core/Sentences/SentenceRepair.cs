@@ -9,7 +9,8 @@ public sealed class SentenceRepair : IHasGrammar
 {
     private readonly Grammar _grammar;
 
-    private SentenceRepair(ParserInput input, string repaired, List<Edit> edits) => (_grammar, Input, Repaired, Edits) = (input.Grammar, input.Label, repaired, new(edits));
+    private SentenceRepair(ParserInput input, string repaired, List<Edit> edits) =>
+        (_grammar, Input, Repaired, Edits) = (input.Grammar, input.Label, repaired, new(edits));
 
     public string Grammar => _grammar.Name;
 
@@ -28,14 +29,24 @@ public sealed class SentenceRepair : IHasGrammar
     internal static SentenceRepair Of(ParserInput input, Work work)
     {
         var tokens = new TokenList(input);
-        int count = tokens.CountWithin(Limits.RepairTokens, "an exact repair", "Invoke-PredictiveParse suggests repairs in input of any length.");
+        int count = tokens.CountWithin(
+            Limits.RepairTokens,
+            "an exact repair",
+            "Invoke-PredictiveParse suggests repairs in input of any length."
+        );
         var source = SpellableGrammar.Of(input.Grammar, work.Cancellation);
         Grammar normal = source.NormalForm(work.Cancellation);
         (int[] there, int[] back) = (normal.MapTerminalsFrom(input.Grammar), input.Grammar.MapTerminalsFrom(normal));
         List<Edit> edits = [];
         List<int> terminals = [];
         List<string?> texts = [];
-        foreach ((EditKind? kind, int position, int terminal) in new EditDistances(normal, [.. Enumerable.Range(0, count).Select(i => there[tokens[i].Terminal])], work).Script())
+        foreach (
+            (EditKind? kind, int position, int terminal) in new EditDistances(
+                normal,
+                [.. Enumerable.Range(0, count).Select(i => there[tokens[i].Terminal])],
+                work
+            ).Script()
+        )
         {
             if (kind is EditKind edit)
             {
@@ -49,7 +60,11 @@ public sealed class SentenceRepair : IHasGrammar
             }
         }
 
-        return source.IsSentence(terminals, work) ? new SentenceRepair(input, source.Text.Spell(terminals, texts), edits) : throw new GrammarException(
-            ErrorId.SyntaxError, $"No repair of {Prose.Quote(input.Label)} was found: the nearest candidate has tokens after a $ in a body of grammar {Prose.Quote(input.Grammar.Name)}.");
+        return source.IsSentence(terminals, work)
+            ? new SentenceRepair(input, source.Text.Spell(terminals, texts), edits)
+            : throw new GrammarException(
+                ErrorId.SyntaxError,
+                $"No repair of {Prose.Quote(input.Label)} was found: the nearest candidate has tokens after a $ in a body of grammar {Prose.Quote(input.Grammar.Name)}."
+            );
     }
 }

@@ -24,7 +24,10 @@ internal sealed class SentencesByLength
     /// <param name="cancellation">How to stop.</param>
     public SentencesByLength(SpellableGrammar source, int mostEach, long budget, CancellationToken cancellation)
     {
-        _grammar = source.Given.End <= char.MaxValue ? source.NormalForm(cancellation) : throw Limits.Exceeded("Listing sentences", char.MaxValue, "terminals");
+        _grammar =
+            source.Given.End <= char.MaxValue
+                ? source.NormalForm(cancellation)
+                : throw Limits.Exceeded("Listing sentences", char.MaxValue, "terminals");
         _shortest = ShortestDerivations.Of(_grammar);
         _terminals = source.Given.MapTerminalsFrom(_grammar);
         _derived = Array.ConvertAll(_grammar.Rules, _ => new Dictionary<int, List<string>>());
@@ -44,7 +47,12 @@ internal sealed class SentencesByLength
         _budget -= _grammar.NonterminalCount;
 
         // A nonterminal is needed only at the length that its shortest context leaves. Its parts are shorter, so they go first.
-        foreach (int head in Enumerable.Range(0, _grammar.NonterminalCount).Where(n => _shortest.ContextOf(n) <= _length).OrderByDescending(_shortest.ContextOf))
+        foreach (
+            int head in Enumerable
+                .Range(0, _grammar.NonterminalCount)
+                .Where(n => _shortest.ContextOf(n) <= _length)
+                .OrderByDescending(_shortest.ContextOf)
+        )
         {
             int length = _length - _shortest.ContextOf(head);
             HashSet<string> found = [];
@@ -64,20 +72,27 @@ internal sealed class SentencesByLength
             }
         }
 
-        return _budget < 0 ? null : _derived[_grammar.StartIndex].TryGetValue(_length, out List<string>? sentences) ? sentences : [];
+        return _budget < 0 ? null
+            : _derived[_grammar.StartIndex].TryGetValue(_length, out List<string>? sentences) ? sentences
+            : [];
     }
 
     private IEnumerable<string> Derive(Production production, int length)
     {
         if (production.Right is not [Symbol left, Symbol right])
         {
-            return production.Right.Length == length ? [string.Concat(production.Right.Select(terminal => (char)_terminals[terminal.Index]))] : [];
+            return production.Right.Length == length
+                ? [string.Concat(production.Right.Select(terminal => (char)_terminals[terminal.Index]))]
+                : [];
         }
 
         _budget -= _derived[left.Index].Count;
-        return _derived[left.Index].SelectMany(starts => _derived[right.Index].TryGetValue(length - starts.Key, out List<string>? ends)
-            ? starts.Value.SelectMany(start => ends.Select(end => start + end)).Take(_mostEach)
-            : []);
+        return _derived[left.Index]
+            .SelectMany(starts =>
+                _derived[right.Index].TryGetValue(length - starts.Key, out List<string>? ends)
+                    ? starts.Value.SelectMany(start => ends.Select(end => start + end)).Take(_mostEach)
+                    : []
+            );
     }
 
     private int FindLongest()
@@ -92,7 +107,11 @@ internal sealed class SentencesByLength
         int[] longest = Array.ConvertAll(_grammar.Rules, _ => ShortestDerivations.Never);
         foreach (int head in uses.Components().SelectMany(component => component))
         {
-            longest[head] = _grammar.Rules[head].Max(p => p.Right.Length < 2 ? p.Right.Length : ShortestDerivations.Add(longest[p.Right[0].Index], longest[p.Right[1].Index]));
+            longest[head] = _grammar
+                .Rules[head]
+                .Max(p =>
+                    p.Right.Length < 2 ? p.Right.Length : ShortestDerivations.Add(longest[p.Right[0].Index], longest[p.Right[1].Index])
+                );
         }
 
         return longest[_grammar.StartIndex];

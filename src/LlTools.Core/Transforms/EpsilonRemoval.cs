@@ -20,11 +20,18 @@ internal static class EpsilonRemoval
         {
             int head = rule[0].Left;
             bool keepsEmpty = head == start.Index && !startIsUsed;
-            if (Array.Exists(rule, production => production.Right.Length == 0 ? !keepsEmpty : production.Right.Any(derivability.IsNullable)))
+            if (
+                Array.Exists(rule, production => production.Right.Length == 0 ? !keepsEmpty : production.Right.Any(derivability.IsNullable))
+            )
             {
-                draft.Replace(head, rule.SelectMany(production => Forms(draft, production))
-                    .Where(form => form.Symbols is [] ? keepsEmpty : form.Symbols is not [Symbol only] || only != Symbol.Nonterminal(head))
-                    .OrderBy(form => form.Symbols.Length == 0));
+                draft.Replace(
+                    head,
+                    rule.SelectMany(production => Forms(draft, production))
+                        .Where(form =>
+                            form.Symbols is [] ? keepsEmpty : form.Symbols is not [Symbol only] || only != Symbol.Nonterminal(head)
+                        )
+                        .OrderBy(form => form.Symbols.Length == 0)
+                );
                 draft.Narrate($"Wrote {draft.NameOf(head)} without ε-productions:", head);
             }
         }
@@ -48,8 +55,14 @@ internal static class EpsilonRemoval
         foreach (Production[] rule in grammar.Rules.Where(rule => Array.Exists(rule, production => IsLong(production.Right))))
         {
             int firstHelper = draft.Count;
-            draft.Replace(rule[0].Left, rule.Select(production => new Alternative([.. Halve(production.Right, production), Item.Mark(production)], production)));
-            draft.Narrate($"Split the bodies of {rule[0].Head} that have many nullable symbols:", Enumerable.Range(firstHelper, draft.Count - firstHelper).Prepend(rule[0].Left));
+            draft.Replace(
+                rule[0].Left,
+                rule.Select(production => new Alternative([.. Halve(production.Right, production), Item.Mark(production)], production))
+            );
+            draft.Narrate(
+                $"Split the bodies of {rule[0].Head} that have many nullable symbols:",
+                Enumerable.Range(firstHelper, draft.Count - firstHelper).Prepend(rule[0].Left)
+            );
         }
 
         return draft.ToGrammar();
@@ -57,9 +70,10 @@ internal static class EpsilonRemoval
         bool IsLong(Symbol[] symbols) => symbols.Count(derivability.IsNullable) > MostNullable;
 
         // The depth is the logarithm of the body's length.
-        IEnumerable<Item> Halve(Symbol[] symbols, Production origin) => !IsLong(symbols)
-            ? symbols.Select(symbol => (Item)symbol)
-            : [Helper([.. symbols.Take(symbols.Length / 2)], origin), Helper([.. symbols.Skip(symbols.Length / 2)], origin)];
+        IEnumerable<Item> Halve(Symbol[] symbols, Production origin) =>
+            !IsLong(symbols)
+                ? symbols.Select(symbol => (Item)symbol)
+                : [Helper([.. symbols.Take(symbols.Length / 2)], origin), Helper([.. symbols.Skip(symbols.Length / 2)], origin)];
 
         Item Helper(Symbol[] half, Production origin)
         {
@@ -71,7 +85,10 @@ internal static class EpsilonRemoval
 
     private static IEnumerable<Alternative> Forms(Draft draft, Production production)
     {
-        int[] nullable = [.. Enumerable.Range(0, production.Right.Length).Where(i => Derivability.Of(draft.Basis).IsNullable(production.Right[i]))];
+        int[] nullable =
+        [
+            .. Enumerable.Range(0, production.Right.Length).Where(i => Derivability.Of(draft.Basis).IsNullable(production.Right[i])),
+        ];
         for (int omitted = 0; omitted < 1 << nullable.Length; omitted++)
         {
             Item[] items = Alternative.Of(production).Items;

@@ -19,7 +19,8 @@ internal static class LeftFactoring
         return draft.ToGrammar();
     }
 
-    private static bool HasCommonStart(Production[] rule) => rule.Length > 1 && rule.Select(production => StartOf(production.Right, 0)).Distinct().Count() < rule.Length;
+    private static bool HasCommonStart(Production[] rule) =>
+        rule.Length > 1 && rule.Select(production => StartOf(production.Right, 0)).Distinct().Count() < rule.Length;
 
     private static Symbol? StartOf(Symbol[] body, int from) => from < body.Length ? body[from] : null;
 
@@ -32,7 +33,11 @@ internal static class LeftFactoring
         {
             (int head, List<Alternative> bodies, int from) = pending.Dequeue();
             List<Alternative> factored = [];
-            foreach (IGrouping<Symbol?, Alternative> alike in bodies.GroupBy(body => StartOf(body.Symbols, from)).OrderBy(alike => head != nonterminal && alike.Key is null))
+            foreach (
+                IGrouping<Symbol?, Alternative> alike in bodies
+                    .GroupBy(body => StartOf(body.Symbols, from))
+                    .OrderBy(alike => head != nonterminal && alike.Key is null)
+            )
             {
                 List<Alternative> group = [.. alike];
                 Alternative first = group[0];
@@ -56,6 +61,9 @@ internal static class LeftFactoring
             draft.Replace(head, factored);
         }
 
-        draft.Narrate($"Factored {draft.NameOf(nonterminal)}:", Enumerable.Range(firstHelper, draft.Count - firstHelper).Prepend(nonterminal));
+        draft.Narrate(
+            $"Factored {draft.NameOf(nonterminal)}:",
+            Enumerable.Range(firstHelper, draft.Count - firstHelper).Prepend(nonterminal)
+        );
     }
 }

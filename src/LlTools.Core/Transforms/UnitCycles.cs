@@ -33,11 +33,25 @@ internal static class UnitCycles
     private static void Collapse(Draft draft, int[] cycle)
     {
         int leader = cycle[0];
-        ILookup<bool, Production> onCycle = cycle.SelectMany(member => draft.Basis.Rules[member]).ToLookup(p => IsUnit(p) && Array.BinarySearch(cycle, p.Right[0].Index) >= 0);
+        ILookup<bool, Production> onCycle = cycle
+            .SelectMany(member => draft.Basis.Rules[member])
+            .ToLookup(p => IsUnit(p) && Array.BinarySearch(cycle, p.Right[0].Index) >= 0);
 
         // The marks of the unit productions that lead from the leader down to each member, and from each member down to the leader.
-        Dictionary<int, Item> down = Chains(draft, leader, onCycle[true].ToLookup(unit => unit.Left), unit => unit.Right[0].Index, (unit, chain) => [unit, chain]);
-        Dictionary<int, Item> up = Chains(draft, leader, onCycle[true].ToLookup(unit => unit.Right[0].Index), unit => unit.Left, (unit, chain) => [chain, unit]);
+        Dictionary<int, Item> down = Chains(
+            draft,
+            leader,
+            onCycle[true].ToLookup(unit => unit.Left),
+            unit => unit.Right[0].Index,
+            (unit, chain) => [unit, chain]
+        );
+        Dictionary<int, Item> up = Chains(
+            draft,
+            leader,
+            onCycle[true].ToLookup(unit => unit.Right[0].Index),
+            unit => unit.Left,
+            (unit, chain) => [chain, unit]
+        );
         draft.Replace(leader, onCycle[false].Select(exit => new Alternative([.. Alternative.Of(exit).Items, down[exit.Left]], exit)));
         foreach (int member in cycle.Skip(1))
         {
@@ -52,7 +66,13 @@ internal static class UnitCycles
         draft.Narrate($"Removed the cycle through {Prose.List(cycle.Select(draft.NameOf))}:", cycle);
     }
 
-    private static Dictionary<int, Item> Chains(Draft draft, int root, ILookup<int, Production> edges, Func<Production, int> across, Func<Item, Item, Item[]> extend)
+    private static Dictionary<int, Item> Chains(
+        Draft draft,
+        int root,
+        ILookup<int, Production> edges,
+        Func<Production, int> across,
+        Func<Item, Item, Item[]> extend
+    )
     {
         Dictionary<int, Item> chains = new() { [root] = draft.Share([]) };
         var pending = new Queue<int>([root]);

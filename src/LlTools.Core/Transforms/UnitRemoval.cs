@@ -13,13 +13,19 @@ internal static class UnitRemoval
         Digraph units = UnitCycles.GraphOf(grammar);
         foreach (int head in units.Components().Select(component => component[0]).Where(head => units[head].Count > 0))
         {
-            draft.Replace(head, grammar.Rules[head].SelectMany(p => UnitCycles.IsUnit(p) ? draft[p.Right[0].Index].Select(body => Through(p, body)) : [Alternative.Of(p)]));
+            draft.Replace(
+                head,
+                grammar
+                    .Rules[head]
+                    .SelectMany(p => UnitCycles.IsUnit(p) ? draft[p.Right[0].Index].Select(body => Through(p, body)) : [Alternative.Of(p)])
+            );
             draft.Narrate($"Replaced the unit productions of {draft.NameOf(head)}:", head);
         }
 
         return draft.ToGrammar();
 
         // A body ends in one mark however long the chain is.
-        Alternative Through(Production unit, Alternative body) => body.With([.. body.Items.Take(body.Items.Length - 1), draft.Share([body.Items[^1], Item.Mark(unit)])]);
+        Alternative Through(Production unit, Alternative body) =>
+            body.With([.. body.Items.Take(body.Items.Length - 1), draft.Share([body.Items[^1], Item.Mark(unit)])]);
     }
 }

@@ -20,10 +20,20 @@ internal static class UselessSymbolRemoval
             draft.Replace(rule[0].Left, rule.Where(derivability.IsUseful).Select(Alternative.Of));
         }
 
-        foreach (IGrouping<bool, int> useless in Enumerable.Range(0, grammar.NonterminalCount).Where(n => !derivability.IsUseful(n)).GroupBy(derivability.IsProductive).OrderBy(group => group.Key))
+        foreach (
+            IGrouping<bool, int> useless in Enumerable
+                .Range(0, grammar.NonterminalCount)
+                .Where(n => !derivability.IsUseful(n))
+                .GroupBy(derivability.IsProductive)
+                .OrderBy(group => group.Key)
+        )
         {
             string names = Prose.List(useless.Select(draft.NameOf));
-            draft.Narrate(useless.Key ? $"Removed {names}, which the start symbol does not reach." : $"Removed {names}, from which no string of terminals derives.");
+            draft.Narrate(
+                useless.Key
+                    ? $"Removed {names}, which the start symbol does not reach."
+                    : $"Removed {names}, from which no string of terminals derives."
+            );
         }
 
         return draft.ToGrammar();

@@ -9,9 +9,7 @@ public abstract class ExportCmdlet : NamedGrammarCmdlet
 {
     private readonly List<IHasGrammar> _sources = [];
 
-    private protected ExportCmdlet()
-    {
-    }
+    private protected ExportCmdlet() { }
 
     [Parameter(Position = 0)]
     [ValidateNotNullOrEmpty]
@@ -57,15 +55,22 @@ public abstract class ExportCmdlet : NamedGrammarCmdlet
         }
 
         int known = Array.FindIndex(meanings, meaning => meaning.Extension.Equals(extension, StringComparison.OrdinalIgnoreCase));
-        return known >= 0 ? meanings[known].Value : throw new UsageException(
-            UsageId.UnknownExtension, $"Nothing can be written as {Prose.Quote(extension)}. Use {Prose.List(meanings.Select(meaning => meaning.Extension), "or")}, or give -{parameter}.");
+        return known >= 0
+            ? meanings[known].Value
+            : throw new UsageException(
+                UsageId.UnknownExtension,
+                $"Nothing can be written as {Prose.Quote(extension)}. Use {Prose.List(meanings.Select(meaning => meaning.Extension), "or")}, or give -{parameter}."
+            );
     }
 
     private void Save(string path)
     {
         if (_sources.Count > 1 && !HoldsMany)
         {
-            throw new UsageException(UsageId.TooManyGrammars, $"The file '{path}' can hold one grammar or tree, but {_sources.Count} came. Nothing was written. Export each to its own path.");
+            throw new UsageException(
+                UsageId.TooManyGrammars,
+                $"The file '{path}' can hold one grammar or tree, but {_sources.Count} came. Nothing was written. Export each to its own path."
+            );
         }
 
         if (Directory.Exists(path))
@@ -75,7 +80,11 @@ public abstract class ExportCmdlet : NamedGrammarCmdlet
 
         if (NoClobber && File.Exists(path))
         {
-            throw new UsageException(UsageId.FileExists, $"The file '{path}' already exists, and -NoClobber keeps it.", ErrorCategory.ResourceExists);
+            throw new UsageException(
+                UsageId.FileExists,
+                $"The file '{path}' already exists, and -NoClobber keeps it.",
+                ErrorCategory.ResourceExists
+            );
         }
 
         string text = Render(_sources);

@@ -21,7 +21,10 @@ internal static class FilePaths
 
         if (Directory.Exists(literal))
         {
-            throw new UsageException(UsageId.NotAFile, $"The path '{literal}' is a folder. Name its files with a wildcard, or pipe them from Get-ChildItem -File.");
+            throw new UsageException(
+                UsageId.NotAFile,
+                $"The path '{literal}' is a folder. Name its files with a wildcard, or pipe them from Get-ChildItem -File."
+            );
         }
 
         List<string> matches = isLiteral || item is FileSystemInfo || !IsPattern(path) ? [] : Match(session, path);
@@ -33,9 +36,12 @@ internal static class FilePaths
         try
         {
             string full = session.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
-            return provider.Name == "FileSystem" ? full : throw new UsageException(UsageId.NotAFile, $"The path '{path}' is not in the file system.");
+            return provider.Name == "FileSystem"
+                ? full
+                : throw new UsageException(UsageId.NotAFile, $"The path '{path}' is not in the file system.");
         }
-        catch (Exception fault) when (fault is SessionStateException or ArgumentException or ProviderInvocationException or NotSupportedException)
+        catch (Exception fault)
+            when (fault is SessionStateException or ArgumentException or ProviderInvocationException or NotSupportedException)
         {
             throw NotFound(path, path);
         }
@@ -56,8 +62,12 @@ internal static class FilePaths
         }
     }
 
-    private static UsageException NotFound(string given, string full) => new(
-        UsageId.PathNotFound,
-        Array.Exists(Arrows, given.Contains) ? $"Cannot find the file {Prose.Quote(given)}. To make a grammar from text, use New-Grammar." : $"Cannot find the file '{full}'.",
-        ErrorCategory.ObjectNotFound);
+    private static UsageException NotFound(string given, string full) =>
+        new(
+            UsageId.PathNotFound,
+            Array.Exists(Arrows, given.Contains)
+                ? $"Cannot find the file {Prose.Quote(given)}. To make a grammar from text, use New-Grammar."
+                : $"Cannot find the file '{full}'.",
+            ErrorCategory.ObjectNotFound
+        );
 }

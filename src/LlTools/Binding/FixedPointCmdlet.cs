@@ -8,9 +8,7 @@ namespace LlTools.Binding;
 /// <summary>What Get-FirstSet and Get-FollowSet share: longer lookahead, the rounds, and the reasons.</summary>
 public abstract class FixedPointCmdlet : SetCmdlet
 {
-    private protected FixedPointCmdlet()
-    {
-    }
+    private protected FixedPointCmdlet() { }
 
     [Parameter]
     [ValidateRange(1, Limits.MostK)]
@@ -44,9 +42,15 @@ public abstract class FixedPointCmdlet : SetCmdlet
             List<int> shown = [];
             ForEachSymbol(grammar, allowTerminals: false, symbol => shown.Add(symbol.Index));
             KSets sets = Unsolved(grammar);
-            WriteAll(sets.Rounds(shown).Select(object (row) => IsFollow
-                ? new FollowSetRound(grammar, row.Round, row.Nonterminal, sets[row.Nonterminal], row.Added)
-                : new FirstSetRound(grammar, row.Round, row.Nonterminal, sets[row.Nonterminal], row.Added)));
+            WriteAll(
+                sets.Rounds(shown)
+                    .Select(
+                        object (row) =>
+                            IsFollow
+                                ? new FollowSetRound(grammar, row.Round, row.Nonterminal, sets[row.Nonterminal], row.Added)
+                                : new FirstSetRound(grammar, row.Round, row.Nonterminal, sets[row.Nonterminal], row.Added)
+                    )
+            );
         }
         else
         {
@@ -62,19 +66,29 @@ public abstract class FixedPointCmdlet : SetCmdlet
 
     private void WriteReasons(Grammar grammar, string member)
     {
-        SetChains? chains = member == SymbolNames.Epsilon ? null : new SetChains(grammar, member == SymbolNames.End ? grammar.End : grammar.Names.RequireTerminal(member));
+        SetChains? chains =
+            member == SymbolNames.Epsilon
+                ? null
+                : new SetChains(grammar, member == SymbolNames.End ? grammar.End : grammar.Names.RequireTerminal(member));
         string set = IsFollow ? "FOLLOW" : "FIRST";
         bool found = false;
-        ForEachSymbol(grammar, allowTerminals: false, symbol =>
-        {
-            List<SetReason> chain = [.. chains?.To(symbol.Index, IsFollow) ?? (IsFollow ? [] : SetChains.ToEmpty(grammar, symbol.Index))];
-            WriteAll(chain);
-            found |= chain.Count > 0;
-            if (chain.Count == 0 && Symbol is not null)
+        ForEachSymbol(
+            grammar,
+            allowTerminals: false,
+            symbol =>
             {
-                WriteWarning($"{set}({grammar.Names.Of(symbol)}) does not have {member} in grammar {Prose.Quote(grammar.Name)}.");
+                List<SetReason> chain =
+                [
+                    .. chains?.To(symbol.Index, IsFollow) ?? (IsFollow ? [] : SetChains.ToEmpty(grammar, symbol.Index)),
+                ];
+                WriteAll(chain);
+                found |= chain.Count > 0;
+                if (chain.Count == 0 && Symbol is not null)
+                {
+                    WriteWarning($"{set}({grammar.Names.Of(symbol)}) does not have {member} in grammar {Prose.Quote(grammar.Name)}.");
+                }
             }
-        });
+        );
         if (!found && Symbol is null)
         {
             WriteWarning($"No {set} set has {member} in grammar {Prose.Quote(grammar.Name)}.");

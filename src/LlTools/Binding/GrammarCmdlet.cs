@@ -12,9 +12,7 @@ public abstract class GrammarCmdlet : LlToolsCmdlet
 {
     private IHasGrammar? _lastRow;
 
-    private protected GrammarCmdlet()
-    {
-    }
+    private protected GrammarCmdlet() { }
 
     /// <summary>The files that were given in place of a grammar, and could not be read.</summary>
     private protected List<UnreadableGrammar> Unreadable { get; } = [];
@@ -40,8 +38,14 @@ public abstract class GrammarCmdlet : LlToolsCmdlet
             }
             else
             {
-                Attempt(item, () => throw new UsageException(
-                    UsageId.NotAGrammar, $"Expected a grammar, a table, a file or a row made from a grammar, but got {Arguments.Describe(item)}. Rows lose their grammar in Select-Object, Format-Table and CSV."));
+                Attempt(
+                    item,
+                    () =>
+                        throw new UsageException(
+                            UsageId.NotAGrammar,
+                            $"Expected a grammar, a table, a file or a row made from a grammar, but got {Arguments.Describe(item)}. Rows lose their grammar in Select-Object, Format-Table and CSV."
+                        )
+                );
             }
         }
     }
@@ -51,12 +55,32 @@ public abstract class GrammarCmdlet : LlToolsCmdlet
 
     private protected void EndRun() => _lastRow = null;
 
-    private protected Grammar Import(string file, GrammarFormat format = GrammarFormat.Auto, string? start = null, Encoding? encoding = null) =>
-        Read(TextDecoder.ReadFile(file, Limits.GrammarFileBytes, encoding, WriteWarning), Path.GetFileNameWithoutExtension(file), format, start, encoding);
+    private protected Grammar Import(
+        string file,
+        GrammarFormat format = GrammarFormat.Auto,
+        string? start = null,
+        Encoding? encoding = null
+    ) =>
+        Read(
+            TextDecoder.ReadFile(file, Limits.GrammarFileBytes, encoding, WriteWarning),
+            Path.GetFileNameWithoutExtension(file),
+            format,
+            start,
+            encoding
+        );
 
-    private protected Grammar Read(SourceText source, string name, GrammarFormat format, string? start, Encoding? encoding = null) => GrammarText.Read(
-        new ReadContext(source, name) { Start = start, Encoding = encoding, OnWarning = WriteWarning, OnVerbose = WriteVerbose, Cancellation = Cancellation },
-            format);
+    private protected Grammar Read(SourceText source, string name, GrammarFormat format, string? start, Encoding? encoding = null) =>
+        GrammarText.Read(
+            new ReadContext(source, name)
+            {
+                Start = start,
+                Encoding = encoding,
+                OnWarning = WriteWarning,
+                OnVerbose = WriteVerbose,
+                Cancellation = Cancellation,
+            },
+            format
+        );
 
     private Grammar ImportOrNote(string file)
     {
@@ -74,7 +98,10 @@ public abstract class GrammarCmdlet : LlToolsCmdlet
     // A run of rows from one grammar counts as that grammar once.
     private bool ContinuesRun(IHasGrammar source, bool isRow)
     {
-        bool continues = isRow && _lastRow?.Owner == source.Owner && (_lastRow as IHasTable)?.Table?.Resolution == (source as IHasTable)?.Table?.Resolution;
+        bool continues =
+            isRow
+            && _lastRow?.Owner == source.Owner
+            && (_lastRow as IHasTable)?.Table?.Resolution == (source as IHasTable)?.Table?.Resolution;
         _lastRow = isRow ? source : null;
         return continues;
     }

@@ -15,9 +15,7 @@ public abstract class InputCmdlet : GrammarCmdlet
     private readonly List<(Grammar Grammar, Action<ParserInput> Read)> _readers = [];
     private bool _sawPipedInput;
 
-    private protected InputCmdlet()
-    {
-    }
+    private protected InputCmdlet() { }
 
     [Parameter(Position = 0)]
     [ValidateNotNull]
@@ -66,11 +64,14 @@ public abstract class InputCmdlet : GrammarCmdlet
             RefuseNoInput();
         }
 
-        ForEachGrammar(Grammar ?? [], source =>
-        {
-            _readers.Add((source.Owner, Prepare(source)));
-            ReadNamedInputs(source.Owner, _readers[^1].Read);
-        });
+        ForEachGrammar(
+            Grammar ?? [],
+            source =>
+            {
+                _readers.Add((source.Owner, Prepare(source)));
+                ReadNamedInputs(source.Owner, _readers[^1].Read);
+            }
+        );
     }
 
     protected sealed override void ProcessRecord()
@@ -96,8 +97,20 @@ public abstract class InputCmdlet : GrammarCmdlet
             }
             else
             {
-                Attempt(item, () => ReadText(grammar, read, item is string or char or int or long ? LanguagePrimitives.ConvertTo<string>(item) : throw new UsageException(
-                    UsageId.InvalidInput, $"With -Grammar given, what is piped in must be text or files, not {Arguments.Describe(item)}.")));
+                Attempt(
+                    item,
+                    () =>
+                        ReadText(
+                            grammar,
+                            read,
+                            item is string or char or int or long
+                                ? LanguagePrimitives.ConvertTo<string>(item)
+                                : throw new UsageException(
+                                    UsageId.InvalidInput,
+                                    $"With -Grammar given, what is piped in must be text or files, not {Arguments.Describe(item)}."
+                                )
+                        )
+                );
             }
         }
     }
@@ -114,7 +127,10 @@ public abstract class InputCmdlet : GrammarCmdlet
     private protected abstract Action<ParserInput> Prepare(IHasGrammar source);
 
     private void RefuseNoInput() =>
-        Refuse(UsageId.NoInput, "There is no input. Give -Text, -Path or -Token, or name the grammar with -Grammar and pipe the input in. For the empty input, give ''.");
+        Refuse(
+            UsageId.NoInput,
+            "There is no input. Give -Text, -Path or -Token, or name the grammar with -Grammar and pipe the input in. For the empty input, give ''."
+        );
 
     private void ReadNamedInputs(Grammar grammar, Action<ParserInput> read)
     {
@@ -127,8 +143,14 @@ public abstract class InputCmdlet : GrammarCmdlet
         }
     }
 
-    private void ReadText(Grammar grammar, Action<ParserInput> read, string text) => read(ParserInput.FromText(grammar, new SourceText(text), Cancellation));
+    private void ReadText(Grammar grammar, Action<ParserInput> read, string text) =>
+        read(ParserInput.FromText(grammar, new SourceText(text), Cancellation));
 
     private void ReadFiles(Grammar grammar, Action<ParserInput> read, object path, bool isLiteral) =>
-        ForEachFile(path, isLiteral, file => read(ParserInput.FromText(grammar, TextDecoder.ReadFile(file, Limits.InputFileBytes, Encoding, WriteWarning), Cancellation)));
+        ForEachFile(
+            path,
+            isLiteral,
+            file =>
+                read(ParserInput.FromText(grammar, TextDecoder.ReadFile(file, Limits.InputFileBytes, Encoding, WriteWarning), Cancellation))
+        );
 }

@@ -9,7 +9,8 @@ namespace LlTools.Binding;
 /// <summary>Reads -SyncToken, and what -OnError answers.</summary>
 internal static class RecoveryArguments
 {
-    private const string Shape = "Answer with nothing, or as in @{ Action = 'Insert'; Terminal = ')'; Message = '…' }. The actions are Insert, Delete, Replace and Pop.";
+    private const string Shape =
+        "Answer with nothing, or as in @{ Action = 'Insert'; Terminal = ')'; Message = '…' }. The actions are Insert, Delete, Replace and Pop.";
 
     private static readonly string[] Keys = ["Action", "Terminal", "Message"];
 
@@ -51,13 +52,19 @@ internal static class RecoveryArguments
         foreach ((string key, object? value) in entries)
         {
             int index = Array.FindIndex(Keys, known => known.Equals(key, StringComparison.OrdinalIgnoreCase));
-            values[index >= 0 ? index : throw Invalid($"It has the key {Prose.Quote(key)}.")] = LanguagePrimitives.ConvertTo<string>(value) is { Length: > 0 } text ? text : null;
+            values[index >= 0 ? index : throw Invalid($"It has the key {Prose.Quote(key)}.")] = LanguagePrimitives.ConvertTo<string>(value)
+                is { Length: > 0 } text
+                ? text
+                : null;
         }
 
-        PhraseAction? action = values[0] is not string name ? null
+        PhraseAction? action =
+            values[0] is not string name ? null
             : char.IsLetter(name[0]) && Enum.TryParse(name, ignoreCase: true, out PhraseAction known) ? known
             : throw Invalid($"There is no action {Prose.Quote(name)}.");
-        int? terminal = action is PhraseAction.Insert or PhraseAction.Replace ? grammar.Names.RequireTerminal(values[1] ?? throw Invalid($"{action} needs a Terminal.")) : null;
+        int? terminal = action is PhraseAction.Insert or PhraseAction.Replace
+            ? grammar.Names.RequireTerminal(values[1] ?? throw Invalid($"{action} needs a Terminal."))
+            : null;
 
         // A spreadsheet would run a message that starts like a formula.
         return new PhraseAnswer(action, terminal, values[2] is ['=' or '+' or '-' or '@', ..] ? "Error: " + values[2] : values[2]);
@@ -65,5 +72,6 @@ internal static class RecoveryArguments
 
     private static string[] Names(object? value) => LanguagePrimitives.ConvertTo<string[]>(value) ?? [];
 
-    private static UsageException Invalid(string fault) => new(UsageId.InvalidAction, $"The answer of -OnError cannot be used. {fault} {Shape}");
+    private static UsageException Invalid(string fault) =>
+        new(UsageId.InvalidAction, $"The answer of -OnError cannot be used. {fault} {Shape}");
 }

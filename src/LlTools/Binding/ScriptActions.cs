@@ -14,7 +14,12 @@ internal static class ScriptActions
         for (IDictionaryEnumerator entry = actions.GetEnumerator(); entry.MoveNext();)
         {
             object? value = Arguments.Unwrap(entry.Value);
-            ScriptBlock block = value as ScriptBlock ?? throw new UsageException(UsageId.InvalidAction, $"The action for '{entry.Key}' must be a script block, but is {Arguments.Describe(value)}.");
+            ScriptBlock block =
+                value as ScriptBlock
+                ?? throw new UsageException(
+                    UsageId.InvalidAction,
+                    $"The action for '{entry.Key}' must be a script block, but is {Arguments.Describe(value)}."
+                );
             if (Arguments.Unwrap(entry.Key) is int number)
             {
                 table.Add(number, block);

@@ -15,7 +15,13 @@ internal sealed class SymbolCompleter : IArgumentCompleter
 {
     private const int LargestFile = 1 << 20;
 
-    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    )
     {
         var session = (SessionState)ScriptBlock.Create("$ExecutionContext.SessionState").Invoke()[0].BaseObject;
         if (GrammarOf(SubjectOf(commandAst, session), session) is not Grammar grammar)
@@ -31,26 +37,46 @@ internal sealed class SymbolCompleter : IArgumentCompleter
             _ => grammar.Nonterminals,
         };
         string typed = wordToComplete is ['\'' or '"', ..] ? wordToComplete[1..].TrimEnd(wordToComplete[0]) : wordToComplete;
-        return [.. names.Where(name => name.StartsWith(typed, StringComparison.OrdinalIgnoreCase)).Select(name => new CompletionResult(AsArgument(name), name, CompletionResultType.ParameterValue, name))];
+        return
+        [
+            .. names
+                .Where(name => name.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
+                .Select(name => new CompletionResult(AsArgument(name), name, CompletionResultType.ParameterValue, name)),
+        ];
     }
 
     private static string AsArgument(string name) =>
-        char.IsLetter(name[0]) && name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-') ? name : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
+        char.IsLetter(name[0]) && name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-')
+            ? name
+            : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
 
     private static object? SubjectOf(CommandAst command, SessionState session)
     {
-        Ast? source = ArgumentOf(command, "Grammar") ?? ArgumentOf(command, "Table") ?? (command.Parent as PipelineAst)?.PipelineElements[0] switch
-        {
-            CommandExpressionAst expression => expression.Expression,
-            CommandAst first when "Import-Grammar".Equals(first.GetCommandName(), StringComparison.OrdinalIgnoreCase) =>
-                ArgumentOf(first, "Path") ?? ArgumentOf(first, "LiteralPath") ?? first.CommandElements.ElementAtOrDefault(1),
-            _ => null,
-        };
-        return source is VariableExpressionAst variable ? Arguments.Unwrap(session.PSVariable.GetValue(variable.VariablePath.UserPath)) : (source as StringConstantExpressionAst)?.Value;
+        Ast? source =
+            ArgumentOf(command, "Grammar")
+            ?? ArgumentOf(command, "Table")
+            ?? (command.Parent as PipelineAst)?.PipelineElements[0] switch
+            {
+                CommandExpressionAst expression => expression.Expression,
+                CommandAst first when "Import-Grammar".Equals(first.GetCommandName(), StringComparison.OrdinalIgnoreCase) => ArgumentOf(
+                    first,
+                    "Path"
+                )
+                    ?? ArgumentOf(first, "LiteralPath")
+                    ?? first.CommandElements.ElementAtOrDefault(1),
+                _ => null,
+            };
+        return source is VariableExpressionAst variable
+            ? Arguments.Unwrap(session.PSVariable.GetValue(variable.VariablePath.UserPath))
+            : (source as StringConstantExpressionAst)?.Value;
     }
 
     private static Ast? ArgumentOf(CommandAst command, string parameter) =>
-        command.CommandElements.SkipWhile(element => !parameter.Equals((element as CommandParameterAst)?.ParameterName, StringComparison.OrdinalIgnoreCase)).ElementAtOrDefault(1);
+        command
+            .CommandElements.SkipWhile(element =>
+                !parameter.Equals((element as CommandParameterAst)?.ParameterName, StringComparison.OrdinalIgnoreCase)
+            )
+            .ElementAtOrDefault(1);
 
     private static Grammar? GrammarOf(object? subject, SessionState session)
     {
@@ -58,7 +84,13 @@ internal sealed class SymbolCompleter : IArgumentCompleter
         {
             return subject is ParseResult ? ((IHasGrammar)subject).Owner.Source
                 : subject is IHasGrammar source ? source.Owner
-                : subject is string || Arguments.IsFile(subject) ? GrammarText.Read(new ReadContext(TextDecoder.ReadFile(FilePaths.Expand(session, subject!, isLiteral: false)[0], LargestFile, null, null), ""))
+                : subject is string || Arguments.IsFile(subject)
+                    ? GrammarText.Read(
+                        new ReadContext(
+                            TextDecoder.ReadFile(FilePaths.Expand(session, subject!, isLiteral: false)[0], LargestFile, null, null),
+                            ""
+                        )
+                    )
                 : null;
         }
         catch (Exception fault) when (ErrorRecords.For(fault, null) is not null)

@@ -9,13 +9,14 @@ namespace LlTools.Binding;
 [OutputType(typeof(Grammar))]
 public abstract class TransformCmdlet : PositionalGrammarCmdlet
 {
-    private protected TransformCmdlet()
-    {
-    }
+    private protected TransformCmdlet() { }
 
     private protected sealed override void Process(IHasGrammar source)
     {
-        Grammar result = Transform(source.Owner, new TransformContext(Cancellation, IsVerbose ? WriteVerbose : null, WriteWarning, Work.OnProgress));
+        Grammar result = Transform(
+            source.Owner,
+            new TransformContext(Cancellation, IsVerbose ? WriteVerbose : null, WriteWarning, Work.OnProgress)
+        );
         if (result == source.Owner)
         {
             WriteVerbose($"Grammar {Prose.Quote(result.Name)} is unchanged.");
@@ -23,12 +24,16 @@ public abstract class TransformCmdlet : PositionalGrammarCmdlet
 
         if (Derivability.Of(result).IsLanguageEmpty)
         {
-            WriteWarning($"The language of grammar {Prose.Quote(result.Name)} is empty: no derivation from {Prose.Quote(result.Start)} ever ends.");
+            WriteWarning(
+                $"The language of grammar {Prose.Quote(result.Name)} is empty: no derivation from {Prose.Quote(result.Start)} ever ends."
+            );
         }
 
         if (result.Precedence.Count > 0 && OperatorCount(result) < OperatorCount(source.Owner))
         {
-            WriteWarning($"The operator rules of grammar {Prose.Quote(result.Name)} were rewritten, so their declared precedence no longer applies. To apply it, use ConvertTo-LL1Grammar first.");
+            WriteWarning(
+                $"The operator rules of grammar {Prose.Quote(result.Name)} were rewritten, so their declared precedence no longer applies. To apply it, use ConvertTo-LL1Grammar first."
+            );
         }
 
         WriteObject(result);
@@ -37,5 +42,9 @@ public abstract class TransformCmdlet : PositionalGrammarCmdlet
     private protected abstract Grammar Transform(Grammar grammar, TransformContext context);
 
     private static int OperatorCount(Grammar grammar) =>
-        OperatorRule.Find(grammar).Where(rule => Derivability.Of(grammar).IsUseful(rule.Head)).SelectMany(rule => rule.Tiers).Sum(tier => tier.Productions.Count(Derivability.Of(grammar).IsProductive));
+        OperatorRule
+            .Find(grammar)
+            .Where(rule => Derivability.Of(grammar).IsUseful(rule.Head))
+            .SelectMany(rule => rule.Tiers)
+            .Sum(tier => tier.Productions.Count(Derivability.Of(grammar).IsProductive));
 }

@@ -6,9 +6,7 @@ namespace LlTools.Binding;
 /// <summary>A cmdlet that takes a node, or a result for its source tree.</summary>
 public abstract class TreeCmdlet : LlToolsCmdlet
 {
-    private protected TreeCmdlet()
-    {
-    }
+    private protected TreeCmdlet() { }
 
     public abstract object[] InputObject { get; set; }
 
@@ -25,10 +23,15 @@ public abstract class TreeCmdlet : LlToolsCmdlet
 
     private protected abstract void Process(ParseNode root);
 
-    private ParseNode RootOf(object? item) => item switch
-    {
-        ParseNode node => node,
-        ParseResult result => (result.Accepted || AllowErrors ? result.SourceRoot(Cancellation) : null) ?? throw result.Errors[0].ToException(),
-        _ => throw new UsageException(UsageId.NotATree, $"Expected the result of a parse or a node of its tree, but got {Arguments.Describe(item)}. With -Quiet or -Trace a parse gives no tree."),
-    };
+    private ParseNode RootOf(object? item) =>
+        item switch
+        {
+            ParseNode node => node,
+            ParseResult result => (result.Accepted || AllowErrors ? result.SourceRoot(Cancellation) : null)
+                ?? throw result.Errors[0].ToException(),
+            _ => throw new UsageException(
+                UsageId.NotATree,
+                $"Expected the result of a parse or a node of its tree, but got {Arguments.Describe(item)}. With -Quiet or -Trace a parse gives no tree."
+            ),
+        };
 }

@@ -31,18 +31,36 @@ public sealed class CompareGrammarCommand : GrammarCmdlet
         EndRun();
         if (_references.Count != 1)
         {
-            Refuse(_references.Count == 0 ? UsageId.NoGrammar : UsageId.TooManyGrammars, $"There must be one reference grammar, not {_references.Count}.");
+            Refuse(
+                _references.Count == 0 ? UsageId.NoGrammar : UsageId.TooManyGrammars,
+                $"There must be one reference grammar, not {_references.Count}."
+            );
         }
     }
 
-    protected override void ProcessRecord() => ForEachGrammar(DifferenceGrammar, source =>
-    {
-        List<GrammarDifference> differences = GrammarDifference.Find(_references[0], source.Owner, MaxLength ?? SearchBound.UsualLength, Count, Work, out SearchBound bound);
-        WriteAll(differences);
-        string pair = $"between {Prose.Quote(_references[0].Name)} and {Prose.Quote(source.Owner.Name)}";
-        if (differences.Count == 0 || IsVerbose)
-        {
-            WriteBound(differences.Count == 0 ? $"No difference was found {pair}" : $"These are the shortest differences {pair}", bound, MaxLength is not null && differences.Count == 0);
-        }
-    });
+    protected override void ProcessRecord() =>
+        ForEachGrammar(
+            DifferenceGrammar,
+            source =>
+            {
+                List<GrammarDifference> differences = GrammarDifference.Find(
+                    _references[0],
+                    source.Owner,
+                    MaxLength ?? SearchBound.UsualLength,
+                    Count,
+                    Work,
+                    out SearchBound bound
+                );
+                WriteAll(differences);
+                string pair = $"between {Prose.Quote(_references[0].Name)} and {Prose.Quote(source.Owner.Name)}";
+                if (differences.Count == 0 || IsVerbose)
+                {
+                    WriteBound(
+                        differences.Count == 0 ? $"No difference was found {pair}" : $"These are the shortest differences {pair}",
+                        bound,
+                        MaxLength is not null && differences.Count == 0
+                    );
+                }
+            }
+        );
 }

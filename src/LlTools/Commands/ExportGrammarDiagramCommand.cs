@@ -28,8 +28,21 @@ public sealed class ExportGrammarDiagramCommand : ExportCmdlet
     private protected override string Render(IReadOnlyList<IHasGrammar> sources)
     {
         DiagramFormat format = ByExtension(
-            nameof(Format), Format, (".svg", DiagramFormat.Svg), (".dot", DiagramFormat.Dot), (".gv", DiagramFormat.Dot), (".mmd", DiagramFormat.Mermaid), (".mermaid", DiagramFormat.Mermaid));
-        DiagramKind kind = Kind ?? (StandsAlone(sources[0]) ? DiagramKind.Tree : format == DiagramFormat.Svg && !Simplify ? DiagramKind.Railroad : DiagramKind.Transition);
+            nameof(Format),
+            Format,
+            (".svg", DiagramFormat.Svg),
+            (".dot", DiagramFormat.Dot),
+            (".gv", DiagramFormat.Dot),
+            (".mmd", DiagramFormat.Mermaid),
+            (".mermaid", DiagramFormat.Mermaid)
+        );
+        DiagramKind kind =
+            Kind
+            ?? (
+                StandsAlone(sources[0]) ? DiagramKind.Tree
+                : format == DiagramFormat.Svg && !Simplify ? DiagramKind.Railroad
+                : DiagramKind.Transition
+            );
         if (kind == DiagramKind.Tree)
         {
             var tree = new TreeDiagram(RootOf(sources[0]));
@@ -40,13 +53,20 @@ public sealed class ExportGrammarDiagramCommand : ExportCmdlet
         List<int>? chosen = Symbol?.Select(grammar.Names.RequireNonterminal).ToList();
         if (kind == DiagramKind.Transition)
         {
-            var diagram = new TransitionDiagram(grammar, RuleShapes.ForTransitions(grammar, Simplify).Of(chosen, Cancellation), Cancellation);
+            var diagram = new TransitionDiagram(
+                grammar,
+                RuleShapes.ForTransitions(grammar, Simplify).Of(chosen, Cancellation),
+                Cancellation
+            );
             return format == DiagramFormat.Svg ? diagram.ToSvg() : Write(diagram.Graph, format);
         }
 
         return format == DiagramFormat.Svg
             ? new RailroadDiagram(grammar, Cancellation).Draw(RuleShapes.ForRailroads(grammar).Of(chosen, Cancellation), withHeadings: true)
-            : throw new UsageException(UsageId.ConflictingParameters, $"A railroad diagram is written only as SVG. For {format}, use -Kind Transition.");
+            : throw new UsageException(
+                UsageId.ConflictingParameters,
+                $"A railroad diagram is written only as SVG. For {format}, use -Kind Transition."
+            );
     }
 
     private static string Write(Graph graph, DiagramFormat format) => format == DiagramFormat.Dot ? graph.ToDot() : graph.ToMermaid();
@@ -57,9 +77,15 @@ public sealed class ExportGrammarDiagramCommand : ExportCmdlet
         {
             ParseNode node => node,
             ParseResult result => result.SourceRoot(Cancellation) ?? throw result.Errors[0].ToException(),
-            _ => throw new UsageException(UsageId.NotATree, "A tree diagram needs the result of a parse, or a node. Pipe the grammar through Invoke-PredictiveParse or Invoke-GeneralParse first."),
+            _ => throw new UsageException(
+                UsageId.NotATree,
+                "A tree diagram needs the result of a parse, or a node. Pipe the grammar through Invoke-PredictiveParse or Invoke-GeneralParse first."
+            ),
         };
         HashSet<Symbol>? wanted = Symbol is null ? null : [.. Symbol.Select(root.Tree.RequireSymbol)];
-        return wanted is null ? root : root.Select(wanted.Contains).FirstOrDefault() ?? throw new UsageException(UsageId.NotATree, $"The tree has no node {Prose.List(Symbol!, "or")}.");
+        return wanted is null
+            ? root
+            : root.Select(wanted.Contains).FirstOrDefault()
+                ?? throw new UsageException(UsageId.NotATree, $"The tree has no node {Prose.List(Symbol!, "or")}.");
     }
 }

@@ -25,11 +25,21 @@ public sealed class ExportGrammarReportCommand : ExportCmdlet
         ReportFormat format = ByExtension(
             nameof(Format),
             Format,
-            (".html", ReportFormat.Html), (".htm", ReportFormat.Html), (".md", ReportFormat.Markdown), (".markdown", ReportFormat.Markdown),
-            (".tex", ReportFormat.Latex), (".sarif", ReportFormat.Sarif), (".json", ReportFormat.Sarif));
+            (".html", ReportFormat.Html),
+            (".htm", ReportFormat.Html),
+            (".md", ReportFormat.Markdown),
+            (".markdown", ReportFormat.Markdown),
+            (".tex", ReportFormat.Latex),
+            (".sarif", ReportFormat.Sarif),
+            (".json", ReportFormat.Sarif)
+        );
         return format switch
         {
-            ReportFormat.Sarif => SarifReport.Write(tables.SelectMany(table => new GrammarChecks(table, Cancellation).Run()), Unreadable, SessionState.Path.CurrentFileSystemLocation.ProviderPath),
+            ReportFormat.Sarif => SarifReport.Write(
+                tables.SelectMany(table => new GrammarChecks(table, Cancellation).Run()),
+                Unreadable,
+                SessionState.Path.CurrentFileSystemLocation.ProviderPath
+            ),
             ReportFormat.Markdown => MarkdownReport.Write(ReportContent.Of(tables, Unreadable, Text, Work)),
             ReportFormat.Latex => LatexReport.Write(ReportContent.Of(tables, Unreadable, Text, Work)),
             _ => HtmlReport.Write(ReportContent.TitleOf(tables), ReportContent.Of(tables, Unreadable, Text, Work), Cancellation),

@@ -34,7 +34,12 @@ public sealed class GetFirstSetCommand : FixedPointCmdlet
             Write([.. grammar.Names.Split(Sequence).Where(name => name != SymbolNames.Epsilon).SelectMany(word => Unglue(grammar, word))]);
         }
 
-        void Write(Symbol[] symbols) => WriteObject(longer is null ? FirstSet.Of(grammar, symbols, Cancellation) : new FirstSet(grammar, symbols, longer.FirstOf(symbols).ToNames()));
+        void Write(Symbol[] symbols) =>
+            WriteObject(
+                longer is null
+                    ? FirstSet.Of(grammar, symbols, Cancellation)
+                    : new FirstSet(grammar, symbols, longer.FirstOf(symbols).ToNames())
+            );
     }
 
     // Exercises write aSb. A word that is no name is taken as the longest names that make it up.

@@ -34,7 +34,18 @@ public sealed class InvokePredictiveParseCommand : ParseCmdlet
         {
             MaxErrors = MaxErrors,
             Sync = RecoveryArguments.SyncSetsOf(table, SyncToken ?? []),
-            OnError = OnError is null ? null : context => RecoveryArguments.AnswerOf(Run(OnError, context, [context], () => $"The -OnError block failed at line {context.Line}, column {context.Column}"), source.Owner),
+            OnError = OnError is null
+                ? null
+                : context =>
+                    RecoveryArguments.AnswerOf(
+                        Run(
+                            OnError,
+                            context,
+                            [context],
+                            () => $"The -OnError block failed at line {context.Line}, column {context.Column}"
+                        ),
+                        source.Owner
+                    ),
         };
         var parser = new PredictiveParser(table, options, Work);
         return input => WriteAll(Trace ? parser.Trace(input) : [Quiet ? parser.Accepts(input) : parser.Parse(input)]);

@@ -46,7 +46,11 @@ public sealed class NewSentenceCommand : PositionalGrammarCmdlet
         }
         else
         {
-            WriteAll(Cover ? maker.Cover(MaxLength ?? int.MaxValue) : maker.Shortest(Count ?? (MaxLength is null ? UsualCount : int.MaxValue), MaxLength ?? int.MaxValue));
+            WriteAll(
+                Cover
+                    ? maker.Cover(MaxLength ?? int.MaxValue)
+                    : maker.Shortest(Count ?? (MaxLength is null ? UsualCount : int.MaxValue), MaxLength ?? int.MaxValue)
+            );
         }
     }
 }

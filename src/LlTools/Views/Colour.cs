@@ -11,13 +11,22 @@ internal static class Colour
     private const string Red = "\e[31m$0\e[0m";
 
     // That is PowerShell 7.4 and later, with $PSStyle.OutputRendering at its default.
-    private static object? Style => typeof(PSObject).Assembly.GetName().Version >= new Version(7, 4)
-        ? typeof(PSObject).Assembly.GetType("System.Management.Automation.PSStyle")?.GetProperty("Instance")?.GetValue(null)
-        : null;
+    private static object? Style =>
+        typeof(PSObject).Assembly.GetName().Version >= new Version(7, 4)
+            ? typeof(PSObject).Assembly.GetType("System.Management.Automation.PSStyle")?.GetProperty("Instance")?.GetValue(null)
+            : null;
 
     public static string Apply(string text, PSHost? host) =>
-        host?.UI?.SupportsVirtualTerminal is true && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
-        && Style is object style && style.GetType().GetProperty("OutputRendering")?.GetValue(style)?.ToString() == "Host"
-            ? Regex.Replace(Regex.Replace(text, @"\AAccepted(?= by )", Green), @"\ARejected(?= by )|\AFIRST/\w+ conflict|(?<=^ +\| +)\^+$|(?<=│ )! [^│\n]*[^│\s]", Red, RegexOptions.Multiline)
+        host?.UI?.SupportsVirtualTerminal is true
+        && !Console.IsOutputRedirected
+        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+        && Style is object style
+        && style.GetType().GetProperty("OutputRendering")?.GetValue(style)?.ToString() == "Host"
+            ? Regex.Replace(
+                Regex.Replace(text, @"\AAccepted(?= by )", Green),
+                @"\ARejected(?= by )|\AFIRST/\w+ conflict|(?<=^ +\| +)\^+$|(?<=│ )! [^│\n]*[^│\s]",
+                Red,
+                RegexOptions.Multiline
+            )
             : text;
 }

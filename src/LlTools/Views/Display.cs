@@ -16,9 +16,10 @@ public static class Display
 {
     private const int UsualWidth = 120;
 
-    public static string Of(object? value, PSHost? host) => Arguments.Unwrap(value) is var subject and (LL1Table or ParseResult or SyntaxError or ConflictExplanation)
-        ? Colour.Apply(TextOf(subject, host), host)
-        : TextOf(Arguments.Unwrap(value), host);
+    public static string Of(object? value, PSHost? host) =>
+        Arguments.Unwrap(value) is var subject and (LL1Table or ParseResult or SyntaxError or ConflictExplanation)
+            ? Colour.Apply(TextOf(subject, host), host)
+            : TextOf(Arguments.Unwrap(value), host);
 
     /// <summary>A trace's Stack or Input, cut further where the window would otherwise drop the Action column.</summary>
     public static string OfTrace(string cell, PSHost? host)
@@ -30,22 +31,35 @@ public static class Display
             return cell;
         }
 
-        return isStack ? "$ …" + cell[Math.Max(1, cell.IndexOf(' ', cell.Length - room + 3))..] : cell[..Math.Max(1, cell.LastIndexOf(' ', room - 4))] + " … $";
+        return isStack
+            ? "$ …" + cell[Math.Max(1, cell.IndexOf(' ', cell.Length - room + 3))..]
+            : cell[..Math.Max(1, cell.LastIndexOf(' ', room - 4))] + " … $";
     }
 
-    private static string TextOf(object? value, PSHost? host) => value switch
-    {
-        LL1Table table => TableGrid.Draw(table, WidthOf(host)),
-        ParseNode node => TreeDrawing.Draw(node, WidthOf(host)),
-        Ambiguity found => $"Ambiguous in {found.Grammar}: {Shown(found.Sentence)}\n\n{TreeDrawing.SideBySide(found.Trees, WidthOf(host))}",
-        ConflictExplanation conflict => ConflictDrawing.Draw(conflict, WidthOf(host)),
-        SyntaxError error => string.Join("\n", WordWrap.Lines(error.ToException().Message.Split('\n')[0], WidthOf(host)).Append(error.Excerpt)),
-        ParseResult result => string.Join("\n", result.Errors.SelectMany(error => WordWrap.Lines($"{error}", WidthOf(host) - 2).Concat(error.Excerpt.Split('\n'))).Select(line => "  " + line).Prepend(Verdict(result))),
-        ItemList<string> lines => string.Join("\n", lines),
-        ItemList<Edit> edits => string.Join("\n", edits.Select(edit => $"{edit} at {edit.Line}:{edit.Column}")),
-        string text => Characters.Escape(text),
-        var other => other?.ToString() ?? "",
-    };
+    private static string TextOf(object? value, PSHost? host) =>
+        value switch
+        {
+            LL1Table table => TableGrid.Draw(table, WidthOf(host)),
+            ParseNode node => TreeDrawing.Draw(node, WidthOf(host)),
+            Ambiguity found =>
+                $"Ambiguous in {found.Grammar}: {Shown(found.Sentence)}\n\n{TreeDrawing.SideBySide(found.Trees, WidthOf(host))}",
+            ConflictExplanation conflict => ConflictDrawing.Draw(conflict, WidthOf(host)),
+            SyntaxError error => string.Join(
+                "\n",
+                WordWrap.Lines(error.ToException().Message.Split('\n')[0], WidthOf(host)).Append(error.Excerpt)
+            ),
+            ParseResult result => string.Join(
+                "\n",
+                result
+                    .Errors.SelectMany(error => WordWrap.Lines($"{error}", WidthOf(host) - 2).Concat(error.Excerpt.Split('\n')))
+                    .Select(line => "  " + line)
+                    .Prepend(Verdict(result))
+            ),
+            ItemList<string> lines => string.Join("\n", lines),
+            ItemList<Edit> edits => string.Join("\n", edits.Select(edit => $"{edit} at {edit.Line}:{edit.Column}")),
+            string text => Characters.Escape(text),
+            var other => other?.ToString() ?? "",
+        };
 
     private static string Verdict(ParseResult result) =>
         $"{(result.Accepted ? "Accepted" : "Rejected")} by {result.Grammar}: {Shown(result.Input)}"

@@ -12,7 +12,11 @@ public class SetExplanationTests
     [InlineData(3)]
     public void Longer_sets_equal_brute_force(int k)
     {
-        foreach (Grammar grammar in RandomGrammars.Take(800, seed: 32).Where(grammar => grammar.Productions.All(Derivability.Of(grammar).IsUseful)))
+        foreach (
+            Grammar grammar in RandomGrammars
+                .Take(800, seed: 32)
+                .Where(grammar => grammar.Productions.All(Derivability.Of(grammar).IsUseful))
+        )
         {
             (KSets first, KSets follow) = (KSets.First(grammar, k, default).Solve(), KSets.Follow(grammar, k, default).Solve());
             foreach ((int n, string name) in grammar.Nonterminals.Index())
@@ -38,17 +42,30 @@ public class SetExplanationTests
         foreach (Grammar grammar in RandomGrammars.Take(500, seed: 33))
         {
             var naive = new NaiveSets(grammar);
-            foreach ((KSets sets, var expected) in new[] { (KSets.First(grammar, 1, default), naive.First), (KSets.Follow(grammar, 1, default), naive.Follow) })
+            foreach (
+                (KSets sets, var expected) in new[]
+                {
+                    (KSets.First(grammar, 1, default), naive.First),
+                    (KSets.Follow(grammar, 1, default), naive.Follow),
+                }
+            )
             {
-                var added = sets.Rounds([.. Enumerable.Range(0, grammar.NonterminalCount)]).ToLookup(row => row.Nonterminal, row => row.Added);
-                Assert.All(added, rows => Assert.Equal(expected[grammar.Nonterminals[rows.Key]].Order(), rows.SelectMany(set => set.ToNames()).Order()));
+                var added = sets.Rounds([.. Enumerable.Range(0, grammar.NonterminalCount)])
+                    .ToLookup(row => row.Nonterminal, row => row.Added);
+                Assert.All(
+                    added,
+                    rows => Assert.Equal(expected[grammar.Nonterminals[rows.Key]].Order(), rows.SelectMany(set => set.ToNames()).Order())
+                );
             }
         }
     }
 
     [Fact]
-    public void FIRST_of_the_start_symbol_fills_in_the_third_round() => Assert.Equal(
-        ["1 { }", "2 { }", "3 { (, id }"], KSets.First(Given.Expressions(), 1, default).Rounds([0]).Select(row => $"{row.Round} {row.Added.ToNames()}"));
+    public void FIRST_of_the_start_symbol_fills_in_the_third_round() =>
+        Assert.Equal(
+            ["1 { }", "2 { }", "3 { (, id }"],
+            KSets.First(Given.Expressions(), 1, default).Rounds([0]).Select(row => $"{row.Round} {row.Added.ToNames()}")
+        );
 
     [Fact]
     public void A_chain_goes_from_the_set_to_the_terminal()
@@ -60,7 +77,10 @@ public class SetExplanationTests
                 "E -> T E': FOLLOW(T) includes FIRST(E'), since E' comes after T.",
                 "E' -> + T E': FIRST(E') has +, since + comes first in the body.",
             ],
-            new SetChains(grammar, grammar.Names.RequireTerminal("+")).To(grammar.Names.RequireNonterminal("F"), isFollow: true).Select(row => $"{row.Production}: {row.Reason}"));
+            new SetChains(grammar, grammar.Names.RequireTerminal("+"))
+                .To(grammar.Names.RequireNonterminal("F"), isFollow: true)
+                .Select(row => $"{row.Production}: {row.Reason}")
+        );
     }
 
     [Fact]

@@ -19,7 +19,8 @@ public class ModeTests
         """;
 
     [Fact]
-    public void Plain_tokens_and_white_space_belong_to_the_default_mode() => Assert.Equal("id:a text:\" b \" id:c", Given.Bnf(Strings).Tokens("a \" b \" c"));
+    public void Plain_tokens_and_white_space_belong_to_the_default_mode() =>
+        Assert.Equal("id:a text:\" b \" id:c", Given.Bnf(Strings).Tokens("a \" b \" c"));
 
     [Fact]
     public void Ordered_rules_alone_need_no_modes()
@@ -60,7 +61,15 @@ public class ModeTests
     [Fact]
     public void A_token_is_hidden_only_by_the_rules_of_its_mode()
     {
-        Grammar grammar = Given.Bnf("%match /x/ token a push M", "%mode M", "%match /x/ token b", "%match /x/ token c", "%match /y/ skip", "%match /y/ token d", "S -> a b c d");
+        Grammar grammar = Given.Bnf(
+            "%match /x/ token a push M",
+            "%mode M",
+            "%match /x/ token b",
+            "%match /x/ token c",
+            "%match /y/ skip",
+            "%match /y/ token d",
+            "S -> a b c d"
+        );
         var samples = SampleText.Of(grammar, default);
         Assert.Equal(["x", "x", null, null], Enumerable.Range(0, 4).Select(terminal => samples[terminal]));
         Assert.Equal(("x", 1), samples.HiderOf(2, default));

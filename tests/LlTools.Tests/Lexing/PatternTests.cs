@@ -46,7 +46,11 @@ public class PatternTests
             Grammar grammar = Given.Bnf([.. patterns.Select((pattern, i) => $"%token t{i} /{pattern}/"), "S -> t0 t1 t2"]);
             foreach (string input in inputs.Skip(1))
             {
-                var matches = from length in Enumerable.Range(1, input.Length).Reverse() from t in Enumerable.Range(0, 3) where whole[t].IsMatch(input[..length]) select new Token(t, 0, length);
+                var matches =
+                    from length in Enumerable.Range(1, input.Length).Reverse()
+                    from t in Enumerable.Range(0, 3)
+                    where whole[t].IsMatch(input[..length])
+                    select new Token(t, 0, length);
                 Token found = new TokenList(grammar.Input(input))[0];
                 Assert.Equal(matches.DefaultIfEmpty(found with { Terminal = Token.Unknown(grammar) }).First(), found);
             }
@@ -106,11 +110,17 @@ public class PatternTests
     [InlineData("((a{1000}){1000}){1000}")]
     [InlineData("a((){99999}){99999}")]
     public void A_pattern_that_would_blow_up_is_refused(string pattern) =>
-        Assert.Equal(ErrorId.LimitExceeded, Assert.Throws<GrammarException>(() => Given.Bnf($"%token t /{pattern}/", "S -> t").Input("a")).Id);
+        Assert.Equal(
+            ErrorId.LimitExceeded,
+            Assert.Throws<GrammarException>(() => Given.Bnf($"%token t /{pattern}/", "S -> t").Input("a")).Id
+        );
 
     [Fact]
     public void Deep_groups_are_refused() =>
-        Assert.Contains("limit of 100", Assert.Throws<GrammarException>(() => Given.Bnf($"%token t /{new string('(', 100_000)}/", "S -> t")).Reason);
+        Assert.Contains(
+            "limit of 100",
+            Assert.Throws<GrammarException>(() => Given.Bnf($"%token t /{new string('(', 100_000)}/", "S -> t")).Reason
+        );
 
     // Never matches the empty string.
     private static string RandomPattern(Random random, int depth, bool lazy)

@@ -23,15 +23,31 @@ public class ScannerTests
 
     [Fact]
     public void Positions_count_characters_and_every_kind_of_line_break() =>
-        Assert.Equal([(1, 1), (1, 3), (2, 2), (3, 1), (5, 1)], Scan(Given.Bnf("S -> a | 😀"), "😀 a\r\n a\ra\n\na").Select(token => (token.Line, token.Column)));
+        Assert.Equal(
+            [(1, 1), (1, 3), (2, 2), (3, 1), (5, 1)],
+            Scan(Given.Bnf("S -> a | 😀"), "😀 a\r\n a\ra\n\na").Select(token => (token.Line, token.Column))
+        );
 
     [Fact]
     public void Unknown_text_is_reported_and_passed_over()
     {
         List<string> errors = [];
-        List<GrammarToken> tokens = [.. GrammarToken.Scan(Given.Example("json.bnf").Input("[hello, \"a\n😀]"), error => errors.Add($"{error.Line}:{error.Column} {error.Reason}"))];
+        List<GrammarToken> tokens =
+        [
+            .. GrammarToken.Scan(
+                Given.Example("json.bnf").Input("[hello, \"a\n😀]"),
+                error => errors.Add($"{error.Line}:{error.Column} {error.Reason}")
+            ),
+        ];
         Assert.Equal(["[", ",", "]"], tokens.Select(token => token.Text));
-        Assert.Equal(["1:2 Unknown text 'hello'.", "1:9 Unfinished string '\"a', which breaks off at the end of the line.", "2:1 Unknown character '😀'."], errors);
+        Assert.Equal(
+            [
+                "1:2 Unknown text 'hello'.",
+                "1:9 Unfinished string '\"a', which breaks off at the end of the line.",
+                "2:1 Unknown character '😀'.",
+            ],
+            errors
+        );
     }
 
     [Fact]
@@ -55,5 +71,6 @@ public class ScannerTests
         Assert.Equal(text, grammar.Parse(text).Tree.Text);
     }
 
-    private static List<GrammarToken> Scan(Grammar grammar, string text) => [.. GrammarToken.Scan(grammar.Input(text), error => throw error)];
+    private static List<GrammarToken> Scan(Grammar grammar, string text) =>
+        [.. GrammarToken.Scan(grammar.Input(text), error => throw error)];
 }

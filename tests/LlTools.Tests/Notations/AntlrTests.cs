@@ -13,8 +13,11 @@ public class AntlrTests
     [InlineData("s : A*? (A | 'b')?? ; A : [a] ;", "s -> s_rep s_opt // s_rep -> A s_rep | ε // s_opt -> s_group | ε // s_group -> A | b")]
     [InlineData("s : ~(A | 'c') | 'd' ; A : 'a' ; B : 'b' ; C : 'c' ; W : ' ' -> skip ;", "s -> d | B | d")]
     [InlineData("s : . ; A : 'a' ; fragment F : 'f' ; B : F ;", "s -> A | B")]
-    [InlineData("options { language = Java; } @parser::header { \"}\" } s[int[] x] returns [int y] locals [int z] throws A, b.C options { k = 1; } : t[a[0]] ;"
-        + " catch [E e] { } finally { } t : ( options { greedy = true; } : 'x'<node=X> ) { /* later */ } ;", "s -> t // t -> x")]
+    [InlineData(
+        "options { language = Java; } @parser::header { \"}\" } s[int[] x] returns [int y] locals [int z] throws A, b.C options { k = 1; } : t[a[0]] ;"
+            + " catch [E e] { } finally { } t : ( options { greedy = true; } : 'x'<node=X> ) { /* later */ } ;",
+        "s -> t // t -> x"
+    )]
     public void Parser_rules_are_read(string rules, string expected) => Of(rules).Is(expected);
 
     [Theory]
@@ -33,8 +36,16 @@ public class AntlrTests
     [InlineData("A : 'a' A? ; W : ' '* -> skip ;", "aaaaaaaaaaaa a", "A:aaaaaaaaaaaa A:a")]
     [InlineData("A : [\\p{Lu}\\p{Decimal_Number}] ; B : [\\uD83D] [\\uDE00-\\uDE01] ; C : '\\u{1F602}' ;", "É٣😁😂", "A:É A:٣ B:😁 C:😂")]
     [InlineData("options { caseInsensitive = true; } A : 'if' ; B : [a-c\\u{10000}-\\u{10FFFF}] ; C : ~[x] ;", "IfBYX", "A:If B:B C:Y ?:X")]
-    [InlineData("options { caseInsensitive = true; } A options { caseInsensitive = false; } : 'n' ; B : 'n' 'o'? ;", "nNnO", "A:n B:N B:nO")]
-    [InlineData("Q : '\"' -> more, mode(S) ; mode S; STR : '\"' -> mode(DEFAULT_MODE) ; C : . -> more ;", "\"a b\"\"c", "STR:\"a b\" ?:\"c")]
+    [InlineData(
+        "options { caseInsensitive = true; } A options { caseInsensitive = false; } : 'n' ; B : 'n' 'o'? ;",
+        "nNnO",
+        "A:n B:N B:nO"
+    )]
+    [InlineData(
+        "Q : '\"' -> more, mode(S) ; mode S; STR : '\"' -> mode(DEFAULT_MODE) ; C : . -> more ;",
+        "\"a b\"\"c",
+        "STR:\"a b\" ?:\"c"
+    )]
     [InlineData("O : '(' -> pushMode(DEFAULT_MODE) ; C : ')' -> popMode ;", "(()))", "O:( O:( C:) C:) ?:)")]
     [InlineData("D : '$' -> pushMode(V) ; T : [a-z ] ; mode V; N : [a-z]+ ; E : -> popMode ;", "$ab c", "D:$ N:ab E: T:  T:c")]
     [InlineData("A : -> pushMode(M), skip ; mode M; B : 'b' ; C : -> popMode, skip ;", "b-b", "B:b ?:- B:b")]
@@ -42,14 +53,19 @@ public class AntlrTests
     {
         Grammar grammar = Given.Read($"lexer grammar L; {rules}");
         Assert.Equal(tokens, grammar.Tokens(input));
-        foreach (GrammarFormat format in (GrammarFormat[])[GrammarFormat.Bnf, GrammarFormat.Compact, GrammarFormat.Ebnf, GrammarFormat.Yaml])
+        foreach (
+            GrammarFormat format in (GrammarFormat[])[GrammarFormat.Bnf, GrammarFormat.Compact, GrammarFormat.Ebnf, GrammarFormat.Yaml]
+        )
         {
             var back = Reading.Of(GrammarText.Write(grammar, format));
             back.Warns(null);
             GrammarChecks.AreSame(grammar, back.Grammar);
         }
 
-        Assert.Equal(tokens, Given.Read(GrammarText.Write(new WriteContext(grammar) { Part = GrammarPart.Lexer }, GrammarFormat.Antlr)).Tokens(input));
+        Assert.Equal(
+            tokens,
+            Given.Read(GrammarText.Write(new WriteContext(grammar) { Part = GrammarPart.Lexer }, GrammarFormat.Antlr)).Tokens(input)
+        );
     }
 
     [Theory]
@@ -59,12 +75,19 @@ public class AntlrTests
     [InlineData("-n^n*n", "[[-[n^n]]*n]")]
     [InlineData("n*n!", "[n*[n!]]")]
     [InlineData("n?n:n?n+n:n", "[n?n:[n?[n+n]:n]]")]
-    public void An_earlier_alternative_binds_tighter(string input, string tree) => Assert.Equal(tree,
-        Of("e : e '!' | <assoc=right> e '^' e | '-' e | e '*' e | e op=('+' | '-') e | <assoc=right> e '?' e ':' e | 'n' ;").Grammar.Grouping(input));
+    public void An_earlier_alternative_binds_tighter(string input, string tree) =>
+        Assert.Equal(
+            tree,
+            Of("e : e '!' | <assoc=right> e '^' e | '-' e | e '*' e | e op=('+' | '-') e | <assoc=right> e '?' e ':' e | 'n' ;")
+                .Grammar.Grouping(input)
+        );
 
     [Fact]
     public void A_split_grammar_finds_its_lexer() =>
-        Assert.Equal("TEXT:a + OPEN:{{ NAME:b PLUS:+ NUMBER:1 CLOSE:}} TEXT: ", Trying.ExampleFile("TemplateParser.g4").Tokens("a +{{ b + 1 }}{{! c }} "));
+        Assert.Equal(
+            "TEXT:a + OPEN:{{ NAME:b PLUS:+ NUMBER:1 CLOSE:}} TEXT: ",
+            Trying.ExampleFile("TemplateParser.g4").Tokens("a +{{ b + 1 }}{{! c }} ")
+        );
 
     [Theory]
     [InlineData("'{' (B | ~[{}])* '}'", 8)]
@@ -104,13 +127,19 @@ public class AntlrTests
     [InlineData("s : 'a' ; s : 'b' ;", 11, "already defined")]
     [InlineData("s : A^ ;", 6, "ANTLR 3")]
     [InlineData("import Base; s : 'a' ;", 8, "'Base.g4'")]
-    public void A_fault_is_located(string rules, int column, string cause) => Reading.Fails($"grammar G;\n{rules}", GrammarFormat.Auto, 2, column, cause);
+    public void A_fault_is_located(string rules, int column, string cause) =>
+        Reading.Fails($"grammar G;\n{rules}", GrammarFormat.Auto, 2, column, cause);
 
     [Fact]
     public void Deep_nesting_is_refused_and_a_long_chain_is_read()
     {
         Reading.Fails($"grammar G; s : {new string('(', 50_000)}", GrammarFormat.Auto, 1, 116, "nested beyond");
-        Assert.True(Of($"s : F0 ; F0 : F1 ; {string.Concat(Enumerable.Range(1, 5_000).Select(i => $"fragment F{i} : F{i + 1} ; "))} fragment F5001 : 'a' ;").Grammar.Takes("a"));
+        Assert.True(
+            Of(
+                $"s : F0 ; F0 : F1 ; {string.Concat(Enumerable.Range(1, 5_000).Select(i => $"fragment F{i} : F{i + 1} ; "))} fragment F5001 : 'a' ;"
+            )
+                .Grammar.Takes("a")
+        );
     }
 
     private static Reading Of(string rules) => Reading.Of($"grammar G; {rules}");

@@ -12,7 +12,11 @@ public class AsTypedTests
     [Fact]
     public void Every_arrow_is_read_with_and_without_spaces()
     {
-        foreach (string arrow in "-> --> → ⟶ ⇒ => ::= := : = –> —> \uF0E0".Split(' ').SelectMany(arrow => new[] { arrow, $" {arrow} ", $" {arrow}", $"{arrow} " }))
+        foreach (
+            string arrow in "-> --> → ⟶ ⇒ => ::= := : = –> —> \uF0E0"
+                .Split(' ')
+                .SelectMany(arrow => new[] { arrow, $" {arrow} ", $" {arrow}", $"{arrow} " })
+        )
         {
             Reading.Of($"S{arrow}a S b | T\nT{arrow}c | ε").Is(Clean);
             Reading.Of($"S{arrow}a S b | T\nT{arrow}c?", GrammarFormat.Ebnf).Is("S -> a S b | T // T -> T_opt // T_opt -> c | ε");
@@ -74,16 +78,25 @@ public class AsTypedTests
     [Theory]
     [InlineData("E -> E’ E′′\nE' -> a\nE″ -> b", "E -> E' E'' // E' -> a // E'' -> b")]
     [InlineData("S0 -> S₁ x\nS₁ -> y", "S0 -> S₁ x // S₁ -> y")]
-    [InlineData("stmt_list -> stmt-list <stmt  list>\nstmt-list -> a\n<stmt list> -> b", "stmt_list -> stmt-list stmt list // stmt-list -> a // stmt list -> b")]
+    [InlineData(
+        "stmt_list -> stmt-list <stmt  list>\nstmt-list -> a\n<stmt list> -> b",
+        "stmt_list -> stmt-list stmt list // stmt-list -> a // stmt list -> b"
+    )]
     [InlineData("Выражение -> 式 плюс\n式 -> संख्या", "Выражение -> 式 плюс // 式 -> संख्या")]
     [InlineData("S -> id \"S'\" \"S\" .\n\"S'\" -> .", "S -> id S' 'S' // S' -> ε")]
     [InlineData("S -> eps | 'λ' | <empty>\neps -> a\n<empty> -> b", "S -> eps | λ | empty // eps -> a // empty -> b")]
     [InlineData("L -> id ; | id , L", "L -> id ; | id , L")]
     [InlineData("T -> T * F | F\nF -> ( E ) | id\nE -> E + T | T", "T -> T * F | F // F -> ( E ) | id // E -> E + T | T")]
-    [InlineData("Expr -> Expr+Term | Expr-Term\nTerm -> (Expr) | -Term | ()", "Expr -> Expr + Term | Expr - Term // Term -> ( Expr ) | - Term | ( )")]
+    [InlineData(
+        "Expr -> Expr+Term | Expr-Term\nTerm -> (Expr) | -Term | ()",
+        "Expr -> Expr + Term | Expr - Term // Term -> ( Expr ) | - Term | ( )"
+    )]
     [InlineData("Type -> Type [] | c++ | @media | if-stmt | 1.0", "Type -> Type [] | c++ | @media | if-stmt | 1.0")]
     [InlineData("S -> IF E THEN S | ELSE\nE -> ID", "S -> IF E THEN S | ELSE // E -> ID")]
-    [InlineData("S -> id := E | id = E | E => E\nE -> E : E | E <= E | E < E", "S -> id := E | id = E | E => E // E -> E : E | E <= E | E < E")]
+    [InlineData(
+        "S -> id := E | id = E | E => E\nE -> E : E | E <= E | E < E",
+        "S -> id := E | id = E | E => E // E -> E : E | E <= E | E < E"
+    )]
     [InlineData("<t> ::= <t> -> <t> | int", "t -> t -> t | int")]
     [InlineData("V -> Index | V . id | id\nIndex -> V [ num ]", "V -> Index | V . id | id // Index -> V [ num ]")]
     [InlineData("Item -> Mark Item ! | x\nMark -> @ | ε", "Item -> Mark Item ! | x // Mark -> @ | ε")]
@@ -118,7 +131,11 @@ public class AsTypedTests
     [InlineData("S -> a b\n     c d", "S -> a b c d", "more of the alternative above")]
     [InlineData("Grammar: lists\nV = {S, a}\nS -> a", "S -> a", "Line 2, column 1: This line has '='")]
     [InlineData("X -> y\n```\nS -> a\n```", "S -> a", "outside the grammar's code fence")]
-    [InlineData("E -> T { + T }\nT -> ( E ) | n", "E -> T E_rep // E_rep -> + T E_rep | ε // T -> ( E ) | n", "'{' is read as an EBNF operator")]
+    [InlineData(
+        "E -> T { + T }\nT -> ( E ) | n",
+        "E -> T E_rep // E_rep -> + T E_rep | ε // T -> ( E ) | n",
+        "'{' is read as an EBNF operator"
+    )]
     [InlineData("<b> ::= { <b> } | x", "b -> { b } | x", "'{' is read as a terminal")]
     [InlineData("E -> E + T | T\nT -> n*", "E -> E + T | T // T -> T_rep // T_rep -> n T_rep | ε", "'+' is read as a terminal")]
     [InlineData("F -> ( F ) | 'n'", "F -> F | n", "parentheses only group")]
@@ -129,7 +146,8 @@ public class AsTypedTests
     [InlineData("Type -> id<Type> | id", "Type -> id < Type > | id", "angle brackets are read as terminals")]
     [InlineData("S -> a T,\nT -> b", "S -> a T // T -> b", "comma at the end of each rule")]
     [InlineData("P = a -> b", "P -> a -> b", "This arrow is read as a terminal")]
-    public void Of_two_readings_the_likelier_is_taken_with_a_warning(string text, string rules, string warning) => Reading.Of(text).Is(rules, warning);
+    public void Of_two_readings_the_likelier_is_taken_with_a_warning(string text, string rules, string warning) =>
+        Reading.Of(text).Is(rules, warning);
 
     [Theory]
     [InlineData("S -> aSb | c", GrammarFormat.Compact, "S -> a S b | c")]

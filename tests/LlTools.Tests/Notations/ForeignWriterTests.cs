@@ -31,7 +31,11 @@ public class ForeignWriterTests
         for (int round = 0; round < 400; round++)
         {
             Grammar grammar = RoundTripTests.AwkwardGrammar(random);
-            if (!Derivability.Of(grammar).IsLanguageEmpty && (format == GrammarFormat.Yacc || AntlrWriter.ObstacleIn(grammar) is null) && grammar.Precedence.Count == 0)
+            if (
+                !Derivability.Of(grammar).IsLanguageEmpty
+                && (format == GrammarFormat.Yacc || AntlrWriter.ObstacleIn(grammar) is null)
+                && grammar.Precedence.Count == 0
+            )
             {
                 string text = Write(grammar, format).Text;
                 Assert.True(Shapes(grammar).SequenceEqual(Shapes(Given.Read(text))), text);
@@ -39,15 +43,32 @@ public class ForeignWriterTests
         }
 
         // Names may change, and literals may not.
-        static IEnumerable<string> Shapes(Grammar grammar) => grammar.Productions.Select(production => string.Join(" ", production.Right.Select(symbol =>
-            symbol.IsNonterminal ? "N" : symbol.Index == grammar.End ? "$" : grammar.TerminalDefinitions[symbol.Index] is var token && token.IsLiteral
-                && !Regex.IsMatch(token.Text, @"^[\w.-]+\z") ? token.Text : "T"))).Order(StringComparer.Ordinal);
+        static IEnumerable<string> Shapes(Grammar grammar) =>
+            grammar
+                .Productions.Select(production =>
+                    string.Join(
+                        " ",
+                        production.Right.Select(symbol =>
+                            symbol.IsNonterminal ? "N"
+                            : symbol.Index == grammar.End ? "$"
+                            : grammar.TerminalDefinitions[symbol.Index] is var token
+                            && token.IsLiteral
+                            && !Regex.IsMatch(token.Text, @"^[\w.-]+\z")
+                                ? token.Text
+                            : "T"
+                        )
+                    )
+                )
+                .Order(StringComparer.Ordinal);
     }
 
     [Fact]
     public void A_Yacc_grammar_reads_back_the_same_and_without_a_warning()
     {
-        foreach (Grammar grammar in (Grammar[])[Trying.ExampleFile("calc.y"), Given.Read("%token LE \"<=\" UNUSED END 0\n%%\ns: LE 'a' \"if\" '\\n' error END")])
+        foreach (
+            Grammar grammar in (Grammar[])
+                [Trying.ExampleFile("calc.y"), Given.Read("%token LE \"<=\" UNUSED END 0\n%%\ns: LE 'a' \"if\" '\\n' error END")]
+        )
         {
             (string text, List<string> warnings) = Write(grammar, GrammarFormat.Yacc);
             Assert.Empty(warnings);
@@ -58,7 +79,9 @@ public class ForeignWriterTests
     [Fact]
     public void An_ANTLR_grammar_reads_back_the_same_and_without_a_warning()
     {
-        Grammar grammar = Given.Read("grammar G; s : (e ';')+ EOF ; e : <assoc=right> e '^' e | '-' e | e ('+' | '-') e | N ; N : [0-9]+ ('.' [0-9]+)? ; C : '#' .*? '\\n' -> skip ;");
+        Grammar grammar = Given.Read(
+            "grammar G; s : (e ';')+ EOF ; e : <assoc=right> e '^' e | '-' e | e ('+' | '-') e | N ; N : [0-9]+ ('.' [0-9]+)? ; C : '#' .*? '\\n' -> skip ;"
+        );
         (string text, List<string> warnings) = Write(grammar, GrammarFormat.Antlr);
         Assert.Empty(warnings);
         GrammarChecks.AreSame(grammar, Given.Read(text));

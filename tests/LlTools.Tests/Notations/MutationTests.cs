@@ -7,10 +7,23 @@ namespace LlTools.Tests.Notations;
 public class MutationTests
 {
     private static readonly string[] Insertions =
-        [.. "( ) [ ] { } < > ' \" ` | || * + ? - , ; . .. ... = : -> ::= # // /* */ (* *) \\ / % $ ε 3 {2,} #x [^ [a-z] %prec %token %skip %match %mode %% %{ ~ EOF =/ %x @pass @terminals ``` 😀 \uD83D ’".Split(' '), " ", "\n", "\n  ", "\r"];
+    [
+        .. "( ) [ ] { } < > ' \" ` | || * + ? - , ; . .. ... = : -> ::= # // /* */ (* *) \\ / % $ ε 3 {2,} #x [^ [a-z] %prec %token %skip %match %mode %% %{ ~ EOF =/ %x @pass @terminals ``` 😀 \uD83D ’".Split(
+            ' '
+        ),
+        " ",
+        "\n",
+        "\n  ",
+        "\r",
+    ];
 
     public static TheoryData<string> Examples { get; } =
-        [.. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "examples")).Where(path => Path.GetExtension(path) is ".bnf" or ".ebnf" or ".yaml").Select(Path.GetFileName)];
+    [
+        .. Directory
+            .GetFiles(Path.Combine(AppContext.BaseDirectory, "examples"))
+            .Where(path => Path.GetExtension(path) is ".bnf" or ".ebnf" or ".yaml")
+            .Select(Path.GetFileName),
+    ];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -31,7 +44,10 @@ public class MutationTests
             string text = Enumerable.Range(0, random.Next(1, 6)).Aggregate(original, (damaged, _) => Mutate(damaged, random));
             GrammarFormat format = round % 2 == 0 ? GrammarFormat.Auto : random.GetItems(Enum.GetValues<GrammarFormat>(), 1)[0];
             Exception fault = Record.Exception(() => Assert.NotEmpty(Given.Read(text, format).ToString()));
-            Assert.True(fault is null or GrammarException { Line: > 0, Column: > 0, Reason: [not ('=' or '+' or '-' or '@'), ..] }, $"{format}\n{text}\n{fault}");
+            Assert.True(
+                fault is null or GrammarException { Line: > 0, Column: > 0, Reason: [not ('=' or '+' or '-' or '@'), ..] },
+                $"{format}\n{text}\n{fault}"
+            );
         }
     }
 

@@ -9,9 +9,26 @@ public class RoundTripTests
 {
     private static readonly string[] Awkward =
     [
-        .. "S A B E' S1 S₁ a b i d e p s id aSb AB ab 0 1 12 1.0 x-y a-A Expr Exprs expr item* sign? ε eps λ empty @ # ∈ $ | || ∣ -> → ::= := = : => ; . , .. ... … ( ) [ ] { } [] () * + ? - / // /* */ (* *)".Split(' '),
-        .. "' \" '' ''' `  ’ “ E’ \\ \\n < > <a> <= <? % %prec %empty %token @pass @terminals ?TOKENS? #x20 [a-z] ^ ! ~ & _ ``` rules version null no 😀 é e\u0301 \u0301 式 a'b S_opt 1. (1) a)".Split(' ', StringSplitOptions.RemoveEmptyEntries),
-        "a b", " ", " a", "a ", "a  b", "\n", "\t", "\u00A0", "\u200B", "\u0001", "\uFFFD", "a '\\' b", "x #x41",
+        .. "S A B E' S1 S₁ a b i d e p s id aSb AB ab 0 1 12 1.0 x-y a-A Expr Exprs expr item* sign? ε eps λ empty @ # ∈ $ | || ∣ -> → ::= := = : => ; . , .. ... … ( ) [ ] { } [] () * + ? - / // /* */ (* *)".Split(
+            ' '
+        ),
+        .. "' \" '' ''' `  ’ “ E’ \\ \\n < > <a> <= <? % %prec %empty %token @pass @terminals ?TOKENS? #x20 [a-z] ^ ! ~ & _ ``` rules version null no 😀 é e\u0301 \u0301 式 a'b S_opt 1. (1) a)".Split(
+            ' ',
+            StringSplitOptions.RemoveEmptyEntries
+        ),
+        "a b",
+        " ",
+        " a",
+        "a ",
+        "a  b",
+        "\n",
+        "\t",
+        "\u00A0",
+        "\u200B",
+        "\u0001",
+        "\uFFFD",
+        "a '\\' b",
+        "x #x41",
     ];
 
     [Theory]
@@ -35,10 +52,15 @@ public class RoundTripTests
     [Theory]
     [InlineData("s = 'a' { ',' 'a' } [ 'b' | 'c' ] .", "s ::= 'a' (',' 'a')* ('b' | 'c')?")]
     [InlineData("s ::= ('a' 'b'?)+ 'c'+ 3 * ('d' | 'e')", "s ::= ('a' 'b'?)+ 'c'+ ('d' | 'e'){3}")]
-    public void Operators_are_written_back(string text, string written) => Assert.EndsWith($"\n{written}\n", GrammarText.Write(Given.Read(text), GrammarFormat.Ebnf));
+    public void Operators_are_written_back(string text, string written) =>
+        Assert.EndsWith($"\n{written}\n", GrammarText.Write(Given.Read(text), GrammarFormat.Ebnf));
 
     [Fact]
-    public void Compact_is_written_without_spaces() => Assert.EndsWith("E' -> +TE' | ε\nT  -> FT'\nT' -> *FT' | ε\nF  -> (E) | id\n", GrammarText.Write(Given.Expressions(), GrammarFormat.Compact));
+    public void Compact_is_written_without_spaces() =>
+        Assert.EndsWith(
+            "E' -> +TE' | ε\nT  -> FT'\nT' -> *FT' | ε\nF  -> (E) | id\n",
+            GrammarText.Write(Given.Expressions(), GrammarFormat.Compact)
+        );
 
     [Fact]
     public void Helpers_fold_and_unfold_to_the_same_productions()
@@ -46,7 +68,10 @@ public class RoundTripTests
         var random = new Random(2);
         for (int round = 0; round < 300; round++)
         {
-            ReadsBack(Given.Read($"s ::= {RandomExpressions.Next(random, 4, hasCounts: false).Ebnf}", GrammarFormat.Ebnf), GrammarFormat.Ebnf);
+            ReadsBack(
+                Given.Read($"s ::= {RandomExpressions.Next(random, 4, hasCounts: false).Ebnf}", GrammarFormat.Ebnf),
+                GrammarFormat.Ebnf
+            );
         }
     }
 
@@ -78,7 +103,10 @@ public class RoundTripTests
         string[] names = [.. random.GetItems(random.Next(3) == 0 ? Awkward[..24] : Awkward, 6).Where(name => name != "$").Distinct()];
         string[] heads = names[..random.Next(1, Math.Min(4, names.Length + 1))];
         string[] tokens = [.. names.Skip(heads.Length).Take(random.Next(2)).Where(name => name != "ε")];
-        SymbolReference[] literals = [.. random.GetItems(Awkward, 3).Concat(names).Select(text => new SymbolReference(text, ReferenceKind.Literal, 0))];
+        SymbolReference[] literals =
+        [
+            .. random.GetItems(Awkward, 3).Concat(names).Select(text => new SymbolReference(text, ReferenceKind.Literal, 0)),
+        ];
         SymbolReference[] symbols = [.. literals, .. heads.Concat(tokens).Select(Name), new("$", ReferenceKind.EndOfInput, 0)];
         Array.ForEach(tokens, token => builder.DeclareToken(Name(token), @"[0-9]+\/", offset => 0));
         bool hasLevel = random.Next(4) == 0;
@@ -89,7 +117,12 @@ public class RoundTripTests
 
         foreach (string head in heads.Concat(random.GetItems(heads, random.Next(4))))
         {
-            builder.AddProduction(Name(head), random.GetItems(symbols, random.Next(5)), 0, hasLevel && random.Next(3) == 0 ? literals[0] : null);
+            builder.AddProduction(
+                Name(head),
+                random.GetItems(symbols, random.Next(5)),
+                0,
+                hasLevel && random.Next(3) == 0 ? literals[0] : null
+            );
         }
 
         builder.SetStart(Name(heads[random.Next(heads.Length)]));

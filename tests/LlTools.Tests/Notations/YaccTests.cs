@@ -14,7 +14,10 @@ public class YaccTests
     [InlineData("%token END 0 \"end of file\"\n%%\ns: 'a' END | 'b' \"end of file\" | YYEOF", "s -> a $ | b $ | $")]
     [InlineData("%token EQ \"==\" NE _(\"!=\")\n%%\ns: \"==\" NE \"!=\"", "s -> == NE NE")]
     [InlineData("%start b.c\n%%\na-1: error ; %token X; b.c: a-1 X %dprec 1 %merge <f>", "a-1 -> error // b.c -> a-1 X")]
-    [InlineData("%name-prefix=\"a\\q\"\n%union u { int i; }\n%destructor { f($$); } <*> 'a'\n%expect 0\n%%\ns: 'a' = { }\n%%\n/* ' {", "s -> a")]
+    [InlineData(
+        "%name-prefix=\"a\\q\"\n%union u { int i; }\n%destructor { f($$); } <*> 'a'\n%expect 0\n%%\ns: 'a' = { }\n%%\n/* ' {",
+        "s -> a"
+    )]
     [InlineData("%%\ns: '\\x41' '\\102' '\\'' '\\\\' \"\\u00e9x\"", "s -> A B ' \\ éx")]
     public void Declarations_and_rules_are_read(string text, string rules) => Reading.Of(text).Is(rules);
 
@@ -26,7 +29,8 @@ public class YaccTests
     [InlineData("""{ auto s = R"x(})")x"; }""")]
     [InlineData("{ n = 1'000; } { m = u8'}'; }")]
     [InlineData("{ # don't\n }")]
-    public void Code_ends_at_its_own_brace(string action) => Reading.Of($"%{{ char *s = \"%}}\"; {{ %}}\n%%\ns: 'a' {action} 'b' | 'c' ;").Is("s -> a b | c");
+    public void Code_ends_at_its_own_brace(string action) =>
+        Reading.Of($"%{{ char *s = \"%}}\"; {{ %}}\n%%\ns: 'a' {action} 'b' | 'c' ;").Is("s -> a b | c");
 
     [Theory]
     [InlineData("NUM - NUM - NUM;", "[[[NUM-NUM]-NUM];]")]
@@ -36,7 +40,10 @@ public class YaccTests
 
     [Fact]
     public void A_name_that_only_marks_precedence_is_no_token() =>
-        Assert.Equal(["-", "n"], Given.Read("%token NEG\n%left NEG\n%%\ne: '-' e %prec NEG | 'n'").Lexicon.Terminals.Select(terminal => terminal.Text));
+        Assert.Equal(
+            ["-", "n"],
+            Given.Read("%token NEG\n%left NEG\n%%\ne: '-' e %prec NEG | 'n'").Lexicon.Terminals.Select(terminal => terminal.Text)
+        );
 
     [Fact]
     public void A_name_a_character_and_a_string_stay_three_tokens()
@@ -51,7 +58,10 @@ public class YaccTests
         Assert.Equal("LE:<= LE:LE", Given.Read("%token LE \"<=\"\n%%\ns: LE LE").Tokens("<= LE"));
 
     [Theory]
-    [InlineData("%%\nlist: itme | item ; item: 'x'", "Line 2, column 7: The name 'itme' is not defined, so it matches only its own spelling. Give it a rule, or declare it with %token. Did you mean 'item'?")]
+    [InlineData(
+        "%%\nlist: itme | item ; item: 'x'",
+        "Line 2, column 7: The name 'itme' is not defined, so it matches only its own spelling. Give it a rule, or declare it with %token. Did you mean 'item'?"
+    )]
     [InlineData("%tokn A\n%%\ns: 'a'", "Did you mean '%token'?")]
     [InlineData("%%\ns: %?{ ok } 'a'", "Line 2, column 4: This predicate is code")]
     [InlineData("%%\ns: 'a' %prec 'b'", "the %prec is ignored")]
@@ -67,5 +77,6 @@ public class YaccTests
     [InlineData("%%\ns: '\\q'", 2, 5, "no such escape")]
     [InlineData("%%\ns ::= a.", 2, 3, "Lemon")]
     [InlineData("%token A\n%%\n", 1, 1, "no rules")]
-    public void A_fault_is_located(string text, int line, int column, string cause) => Reading.Fails(text, GrammarFormat.Auto, line, column, cause);
+    public void A_fault_is_located(string text, int line, int column, string cause) =>
+        Reading.Fails(text, GrammarFormat.Auto, line, column, cause);
 }

@@ -16,10 +16,26 @@ public class PredictiveParserTests
         List<TraceStep> steps = Given.Expressions().Trace("id+id*id");
         Assert.Equal(
             [
-                "E -> T E'", "T -> F T'", "F -> id", "match id", "T' -> ε", "E' -> + T E'", "match +", "T -> F T'", "F -> id", "match id",
-                "T' -> * F T'", "match *", "F -> id", "match id", "T' -> ε", "E' -> ε", "accept",
+                "E -> T E'",
+                "T -> F T'",
+                "F -> id",
+                "match id",
+                "T' -> ε",
+                "E' -> + T E'",
+                "match +",
+                "T -> F T'",
+                "F -> id",
+                "match id",
+                "T' -> * F T'",
+                "match *",
+                "F -> id",
+                "match id",
+                "T' -> ε",
+                "E' -> ε",
+                "accept",
             ],
-            steps.Select(step => step.Action));
+            steps.Select(step => step.Action)
+        );
         Assert.Equal((7, "$ E' T +", "↑ + id * id $", StepKind.Match), (steps[6].Step, steps[6].Stack, steps[6].Input, steps[6].Kind));
     }
 
@@ -54,9 +70,11 @@ public class PredictiveParserTests
         Assert.Equal("{ rp, num }", Given.Bnf("S -> lp O rp | lb O rb", "O -> num | ε").Parse("lp rb").Errors[0].Expected.ToString());
 
     [Fact]
-    public void Greedy_gives_the_else_to_the_inner_if() => Assert.Equal(
-        "[S i [E b] t [S i [E b] t [S a] [S' e [S a]]] [S']]",
-        Given.Bnf(DanglingElse).Parse("i b t i b t a e a", ConflictResolution.Greedy).Tree.Brackets());
+    public void Greedy_gives_the_else_to_the_inner_if() =>
+        Assert.Equal(
+            "[S i [E b] t [S i [E b] t [S a] [S' e [S a]]] [S']]",
+            Given.Bnf(DanglingElse).Parse("i b t i b t a e a", ConflictResolution.Greedy).Tree.Brackets()
+        );
 
     [Theory]
     [InlineData("L -> id T\nT -> , id T | ;", "id , id , id ;", true)]
@@ -76,9 +94,14 @@ public class PredictiveParserTests
     [InlineData(ConflictResolution.First)]
     public void Left_recursion_is_refused_however_conflicts_are_resolved(ConflictResolution resolution)
     {
-        GrammarException error = Assert.Throws<GrammarException>(() => Given.Bnf("A -> N B x | y", "B -> A", "N -> ε").Parse("y", resolution));
+        GrammarException error = Assert.Throws<GrammarException>(() =>
+            Given.Bnf("A -> N B x | y", "B -> A", "N -> ε").Parse("y", resolution)
+        );
         Assert.Equal(ErrorId.LeftRecursive, error.Id);
-        Assert.StartsWith("Grammar 'g' is left-recursive through A -> N B x and B -> A, where N can be empty, so a predictive parser would loop. Pipe", error.Message);
+        Assert.StartsWith(
+            "Grammar 'g' is left-recursive through A -> N B x and B -> A, where N can be empty, so a predictive parser would loop. Pipe",
+            error.Message
+        );
     }
 
     [Fact]
@@ -95,7 +118,12 @@ public class PredictiveParserTests
         foreach (Grammar grammar in RandomGrammars.Take(5000, seed: 4).Where(grammar => grammar.Table().IsLL1))
         {
             SortedSet<string> sentences = NaiveLanguage.Sentences(grammar, 4);
-            HashSet<string> viable = [.. NaiveLanguage.Beginnings(grammar, 5).SelectMany(text => Enumerable.Range(0, text.Length + 1).Select(length => text[..length]))];
+            HashSet<string> viable =
+            [
+                .. NaiveLanguage
+                    .Beginnings(grammar, 5)
+                    .SelectMany(text => Enumerable.Range(0, text.Length + 1).Select(length => text[..length])),
+            ];
             var parser = grammar.Table().Parser();
             var sparse = new ParseTable(grammar.Table(), default, mostDenseCells: 0);
             foreach (string text in RandomGrammars.Strings(4))
@@ -103,7 +131,9 @@ public class PredictiveParserTests
                 ParseResult result = parser.Parse(grammar.Input(text));
                 Assert.Equal(sentences.Contains(text), result.Accepted);
                 Assert.Equal(result.Accepted, Recognizer.Accepts(sparse, grammar.Input(text), new Work(default)));
-                ParseTree fused = new Recognizer(sparse, grammar.Input(text), buildsTree: true, new Work(default), shortInput: 0).Parse(new TokenList(grammar.Input(text)));
+                ParseTree fused = new Recognizer(sparse, grammar.Input(text), buildsTree: true, new Work(default), shortInput: 0).Parse(
+                    new TokenList(grammar.Input(text))
+                );
                 Assert.Equal(result.Tree?.Tree.Labels, fused?.Labels);
                 if (result.Accepted)
                 {
@@ -113,7 +143,10 @@ public class PredictiveParserTests
 
                 string good = text[..Enumerable.Range(0, text.Length + 1).LastOrDefault(length => viable.Contains(text[..length]))];
                 Assert.Equal(good.Length + 1, result.Errors[0].Column);
-                Assert.Equal(grammar.Terminals.Where(t => viable.Contains(good + t)).Concat(sentences.Contains(good) ? ["$"] : []), result.Errors[0].Expected);
+                Assert.Equal(
+                    grammar.Terminals.Where(t => viable.Contains(good + t)).Concat(sentences.Contains(good) ? ["$"] : []),
+                    result.Errors[0].Expected
+                );
             }
         }
     }
@@ -167,7 +200,10 @@ public class PredictiveParserTests
         Grammar grammar = Given.Example("json.bnf");
         var parser = grammar.Table().Parser();
         Assert.True(parser.Accepts(ParserInput.FromNames(grammar, ["[", "number , string", "]"])));
-        Assert.Equal("Line 1, column 3: Unknown terminal 'Value'. Expected string, number, 'true', 'false', 'null', '{', '[' or ']'.", parser.Parse(ParserInput.FromNames(grammar, ["[", "Value"])).Errors[0].ToString());
+        Assert.Equal(
+            "Line 1, column 3: Unknown terminal 'Value'. Expected string, number, 'true', 'false', 'null', '{', '[' or ']'.",
+            parser.Parse(ParserInput.FromNames(grammar, ["[", "Value"])).Errors[0].ToString()
+        );
     }
 
     [Fact]
@@ -176,6 +212,9 @@ public class PredictiveParserTests
         ParseNode member = Given.Example("json.bnf").Parse("{\n  \"a\" : [ ]\n}").Tree.Children[0].Children[1].Children[0];
         Assert.Equal(("Member", "\"a\" : [ ]", 2, 3), (member.Symbol, member.Text, member.Line, member.Column));
         ParseNode items = member.Children[2].Children[0].Children[1];
-        Assert.Equal(("Items -> ε", "", 2, 11, 0), (items.Production.ToString(), items.Text, items.Line, items.Column, items.Children.Count));
+        Assert.Equal(
+            ("Items -> ε", "", 2, 11, 0),
+            (items.Production.ToString(), items.Text, items.Line, items.Column, items.Children.Count)
+        );
     }
 }

@@ -40,8 +40,14 @@ public class SentenceTests
     {
         foreach (Grammar grammar in WithSentences(2000, seed: 24).Where(grammar => grammar.Table().IsLL1).Append(Given.Example("json.bnf")))
         {
-            IEnumerable<int> used = Maker(grammar).Cover(int.MaxValue).SelectMany(text => grammar.Parse(text).Tree.Tree.Labels).Where(label => label >= 0);
-            Assert.Equal(grammar.Productions.Where(Derivability.Of(grammar).IsUseful).Select(production => production.Index), used.Distinct().Order());
+            IEnumerable<int> used = Maker(grammar)
+                .Cover(int.MaxValue)
+                .SelectMany(text => grammar.Parse(text).Tree.Tree.Labels)
+                .Where(label => label >= 0);
+            Assert.Equal(
+                grammar.Productions.Where(Derivability.Of(grammar).IsUseful).Select(production => production.Index),
+                used.Distinct().Order()
+            );
         }
     }
 
@@ -53,14 +59,18 @@ public class SentenceTests
     [InlineData("%token x /[a-z]/\n%token y /[a-c]/\nS -> x | y", "a")]
     [InlineData("S -> a $ | b $ c | ε", "", "a")]
     [InlineData("%nonassoc '<'\nX -> X '<' X | n", "n", "n < n")]
-    public void A_sentence_is_text_that_the_grammar_accepts(string rules, params string[] expected) => Assert.Equal(expected, Maker(Given.Bnf(rules)).Shortest(2, 9));
+    public void A_sentence_is_text_that_the_grammar_accepts(string rules, params string[] expected) =>
+        Assert.Equal(expected, Maker(Given.Bnf(rules)).Shortest(2, 9));
 
     [Fact]
     public void The_ambiguity_found_is_a_shortest_one()
     {
         foreach (Grammar grammar in RandomGrammars.Take(400, seed: 25))
         {
-            string shortest = NaiveLanguage.Sentences(grammar, 4).OrderBy(text => text.Length).FirstOrDefault(text => NaiveCounts.Trees(grammar, text, 2) == 2);
+            string shortest = NaiveLanguage
+                .Sentences(grammar, 4)
+                .OrderBy(text => text.Length)
+                .FirstOrDefault(text => NaiveCounts.Trees(grammar, text, 2) == 2);
             Ambiguity found = Ambiguity.Find(grammar, 4, Quietly, out SearchBound bound);
             Assert.Equal(shortest?.Length, found is null ? null : Tight(found.Sentence).Length);
             Assert.Equal(found is null ? null : 2, found?.Trees.Count);
@@ -70,12 +80,22 @@ public class SentenceTests
 
     [Fact]
     public void The_dangling_else_is_found() =>
-        Assert.Equal("i b t i b t a e a", Ambiguity.Find(Given.Bnf("S -> i E t S S' | a", "S' -> e S | ε", "E -> b"), 16, Quietly, out _).Sentence);
+        Assert.Equal(
+            "i b t i b t a e a",
+            Ambiguity.Find(Given.Bnf("S -> i E t S S' | a", "S' -> e S | ε", "E -> b"), 16, Quietly, out _).Sentence
+        );
 
     [Fact]
     public void A_search_that_is_cut_short_says_where()
     {
-        Assert.Null(Ambiguity.Find(Given.Bnf($"S -> S T | ε\nT -> {string.Join(" | ", Enumerable.Range(0, 100).Select(i => $"t{i}"))}"), 16, Quietly, out SearchBound bound));
+        Assert.Null(
+            Ambiguity.Find(
+                Given.Bnf($"S -> S T | ε\nT -> {string.Join(" | ", Enumerable.Range(0, 100).Select(i => $"t{i}"))}"),
+                16,
+                Quietly,
+                out SearchBound bound
+            )
+        );
         Assert.Equal(new SearchBound(2, IsCutShort: true), bound);
     }
 
@@ -87,7 +107,8 @@ public class SentenceTests
             (SortedSet<string> left, SortedSet<string> right) = (NaiveLanguage.Sentences(pair[0], 3), NaiveLanguage.Sentences(pair[1], 3));
             Assert.Equal(
                 left.Except(right).Select(text => "<=" + text).Concat(right.Except(left).Select(text => "=>" + text)).Order(),
-                GrammarDifference.Find(pair[0], pair[1], 3, int.MaxValue, Quietly, out _).Select(row => Tight(row.ToString())).Order());
+                GrammarDifference.Find(pair[0], pair[1], 3, int.MaxValue, Quietly, out _).Select(row => Tight(row.ToString())).Order()
+            );
         }
     }
 
@@ -111,7 +132,10 @@ public class SentenceTests
     public void A_repair_keeps_the_text_of_its_tokens()
     {
         var repair = SentenceRepair.Of(Given.Example("json.bnf").Input("{\"k\"\n 2.5}"), Quietly);
-        Assert.Equal(("{ \"k\" : 2.5 }", "insert ':'", 2, 2), (repair.Repaired, repair.Edits.ToString(), repair.Edits[0].Line, repair.Edits[0].Column));
+        Assert.Equal(
+            ("{ \"k\" : 2.5 }", "insert ':'", 2, 2),
+            (repair.Repaired, repair.Edits.ToString(), repair.Edits[0].Line, repair.Edits[0].Column)
+        );
     }
 
     [Fact]
@@ -125,8 +149,15 @@ public class SentenceTests
             {
                 var repair = SentenceRepair.Of(grammar.Input(string.Join(" ", text.ToCharArray())), Quietly);
                 Assert.Equal(sentences.Min(sentence => Levenshtein(text, sentence)), repair.Distance);
-                string edited = repair.Edits.Reverse().Aggregate(text, (current, edit) =>
-                    current[..(edit.Column / 2)] + (edit.Kind == EditKind.Delete ? "" : edit.Terminal) + current[((edit.Column / 2) + (edit.Kind == EditKind.Insert ? 0 : 1))..]);
+                string edited = repair
+                    .Edits.Reverse()
+                    .Aggregate(
+                        text,
+                        (current, edit) =>
+                            current[..(edit.Column / 2)]
+                            + (edit.Kind == EditKind.Delete ? "" : edit.Terminal)
+                            + current[((edit.Column / 2) + (edit.Kind == EditKind.Insert ? 0 : 1))..]
+                    );
                 Assert.Equal(edited, Tight(repair.Repaired));
                 Assert.Contains(edited, sentences);
             }
@@ -135,7 +166,8 @@ public class SentenceTests
 
     private static SentenceMaker Maker(Grammar grammar) => new(grammar, Quietly);
 
-    private static IEnumerable<Grammar> WithSentences(int count, int seed) => RandomGrammars.Take(count, seed).Where(grammar => NaiveLanguage.Beginnings(grammar, 0).Count > 0);
+    private static IEnumerable<Grammar> WithSentences(int count, int seed) =>
+        RandomGrammars.Take(count, seed).Where(grammar => NaiveLanguage.Beginnings(grammar, 0).Count > 0);
 
     private static string Tight(string sentence) => sentence.Replace(" ", "");
 

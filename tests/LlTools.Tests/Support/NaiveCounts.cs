@@ -8,7 +8,13 @@ internal static class NaiveCounts
     public static int Trees(Grammar grammar, string sentence, int cap)
     {
         Dictionary<(string, string), int> counts = [];
-        string[] parts = [.. Enumerable.Range(0, sentence.Length + 1).SelectMany(from => Enumerable.Range(from, sentence.Length - from + 1).Select(to => sentence[from..to])).Distinct()];
+        string[] parts =
+        [
+            .. Enumerable
+                .Range(0, sentence.Length + 1)
+                .SelectMany(from => Enumerable.Range(from, sentence.Length - from + 1).Select(to => sentence[from..to]))
+                .Distinct(),
+        ];
         var rules = grammar.Productions.ToLookup(production => production.Head, production => production.Body.ToArray());
         foreach (string part in parts.OrderBy(part => part.Length))
         {
@@ -26,7 +32,20 @@ internal static class NaiveCounts
 
         return counts[(grammar.Start, sentence)];
 
-        int Ways(string[] body, string text) => body.Length == 0 ? (text.Length == 0 ? 1 : 0) : Math.Min(cap, Enumerable.Range(0, text.Length + 1).Sum(at =>
-            (text[..at] == body[0] && !rules.Contains(body[0]) ? 1 : counts.GetValueOrDefault((body[0], text[..at]))) is int first and > 0 ? first * Ways(body[1..], text[at..]) : 0));
+        int Ways(string[] body, string text) =>
+            body.Length == 0
+                ? (text.Length == 0 ? 1 : 0)
+                : Math.Min(
+                    cap,
+                    Enumerable
+                        .Range(0, text.Length + 1)
+                        .Sum(at =>
+                            (text[..at] == body[0] && !rules.Contains(body[0]) ? 1 : counts.GetValueOrDefault((body[0], text[..at])))
+                                is int first
+                                    and > 0
+                                ? first * Ways(body[1..], text[at..])
+                                : 0
+                        )
+                );
     }
 }

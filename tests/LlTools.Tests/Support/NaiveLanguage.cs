@@ -6,18 +6,24 @@ namespace LlTools.Tests.Support;
 internal static class NaiveLanguage
 {
     /// <summary>Every sentence up to a length, each with one tree: production indexes in preorder, and -1 for a token.</summary>
-    public static Dictionary<string, int[]> Trees(Grammar grammar, int longest) => Derive(grammar, (left, right) => left.Length + right.Length <= longest ? left + right : null);
+    public static Dictionary<string, int[]> Trees(Grammar grammar, int longest) =>
+        Derive(grammar, (left, right) => left.Length + right.Length <= longest ? left + right : null);
 
     public static SortedSet<string> Sentences(Grammar grammar, int longest) => new(Trees(grammar, longest).Keys, StringComparer.Ordinal);
 
     /// <summary>Every sentence, cut to a length.</summary>
-    public static HashSet<string> Beginnings(Grammar grammar, int longest) => [.. Derive(grammar, (left, right) => left + right[..Math.Min(longest - left.Length, right.Length)]).Keys];
+    public static HashSet<string> Beginnings(Grammar grammar, int longest) =>
+        [.. Derive(grammar, (left, right) => left + right[..Math.Min(longest - left.Length, right.Length)]).Keys];
 
     /// <summary>What can come after a nonterminal, with $ at the end, cut to a length. Every rule must be useful.</summary>
     public static HashSet<string> Followings(Grammar grammar, string nonterminal, int longest)
     {
-        IEnumerable<string> afters = grammar.Productions.SelectMany(production => production.Body.Index().Where(part => grammar.Nonterminals.Contains(part.Item))
-            .Select(part => $"After{part.Item} -> {string.Join(" ", production.Body.Skip(part.Index + 1))} After{production.Head}"));
+        IEnumerable<string> afters = grammar.Productions.SelectMany(production =>
+            production
+                .Body.Index()
+                .Where(part => grammar.Nonterminals.Contains(part.Item))
+                .Select(part => $"After{part.Item} -> {string.Join(" ", production.Body.Skip(part.Index + 1))} After{production.Head}")
+        );
         return Beginnings(Given.Bnf([$"%start After{nonterminal}", $"After{grammar.Start} -> $", .. afters, grammar.ToString()]), longest);
     }
 

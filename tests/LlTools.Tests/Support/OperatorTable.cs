@@ -11,11 +11,20 @@ internal sealed class OperatorTable
     public OperatorTable(Random random)
     {
         _kinds = random.GetItems(["left", "right", "nonassoc"], random.Next(1, 5));
-        _operators = "abcde"[..random.Next(2, 6)].ToDictionary(op => op, op => (op == 'a' ? 'b' : "bbps"[random.Next(4)], random.Next(_kinds.Length)));
-        Grammar = Given.Bnf(
-        [
-            .. _kinds.Select((kind, level) => $"%{kind} L{level} {string.Join(" ", _operators.Keys.Where(op => _operators[op].Level == level))}"),
-            .. _operators.Select(op => op.Value.Fixity switch { 'b' => $"X -> X {op.Key} X", 'p' => $"X -> {op.Key} X", _ => $"X -> X {op.Key}" }),
+        _operators = "abcde"[..random.Next(2, 6)]
+            .ToDictionary(op => op, op => (op == 'a' ? 'b' : "bbps"[random.Next(4)], random.Next(_kinds.Length)));
+        Grammar = Given.Bnf([
+            .. _kinds.Select(
+                (kind, level) => $"%{kind} L{level} {string.Join(" ", _operators.Keys.Where(op => _operators[op].Level == level))}"
+            ),
+            .. _operators.Select(op =>
+                op.Value.Fixity switch
+                {
+                    'b' => $"X -> X {op.Key} X",
+                    'p' => $"X -> {op.Key} X",
+                    _ => $"X -> X {op.Key}",
+                }
+            ),
             "X -> n | ( X )",
         ]);
     }
@@ -25,8 +34,13 @@ internal sealed class OperatorTable
     public string RandomExpression(Random random, int depth = 2)
     {
         string Some(char fixity, int count) =>
-            _operators.Keys.Where(op => _operators[op].Fixity == fixity).ToArray() is { Length: > 0 } ops ? new string(random.GetItems(ops, count)) : "";
-        string Operand() => Some('p', random.Next(5) / 2) + (depth > 0 && random.Next(6) == 0 ? $"({RandomExpression(random, depth - 1)})" : "n") + Some('s', random.Next(5) / 2);
+            _operators.Keys.Where(op => _operators[op].Fixity == fixity).ToArray() is { Length: > 0 } ops
+                ? new string(random.GetItems(ops, count))
+                : "";
+        string Operand() =>
+            Some('p', random.Next(5) / 2)
+            + (depth > 0 && random.Next(6) == 0 ? $"({RandomExpression(random, depth - 1)})" : "n")
+            + Some('s', random.Next(5) / 2);
         return Operand() + string.Concat(Enumerable.Range(0, random.Next(4)).Select(_ => Some('b', 1) + Operand()));
     }
 
@@ -41,7 +55,12 @@ internal sealed class OperatorTable
         string Expression(char? pending)
         {
             char first = text[at++];
-            string left = first switch { 'n' => "[X n]", '(' => $"[X ( {Expression(null)} {text[at++]}]", _ => $"[X {first} {Expression(first)}]" };
+            string left = first switch
+            {
+                'n' => "[X n]",
+                '(' => $"[X ( {Expression(null)} {text[at++]}]",
+                _ => $"[X {first} {Expression(first)}]",
+            };
             while (at < text.Length && text[at] != ')' && Shifts(pending, text[at]))
             {
                 char op = text[at++];

@@ -8,7 +8,14 @@ public sealed class FirstSetRound : IHasGrammar
     private readonly Grammar _grammar;
 
     internal FirstSetRound(Grammar grammar, int round, int nonterminal, KSet set, KSet added) =>
-        (_grammar, Round, Symbol, First, Nullable, Added) = (grammar, round, grammar.NameOfNonterminal(nonterminal), set.ToNames(), set.Members.Contains(""), added.ToNames());
+        (_grammar, Round, Symbol, First, Nullable, Added) = (
+            grammar,
+            round,
+            grammar.NameOfNonterminal(nonterminal),
+            set.ToNames(),
+            set.Members.Contains(""),
+            added.ToNames()
+        );
 
     public string Grammar => _grammar.Name;
 

@@ -9,7 +9,8 @@ public sealed class TableEntry : IHasTable
     private readonly int _nonterminal;
     private readonly int _terminal;
 
-    private TableEntry(LL1Table table, int nonterminal, int terminal, string production) => (_table, _nonterminal, _terminal, Production) = (table, nonterminal, terminal, production);
+    private TableEntry(LL1Table table, int nonterminal, int terminal, string production) =>
+        (_table, _nonterminal, _terminal, Production) = (table, nonterminal, terminal, production);
 
     public string Grammar => _table.Grammar;
 
@@ -30,9 +31,20 @@ public sealed class TableEntry : IHasTable
 
     public override string ToString() => $"[{Nonterminal}, {Terminal}] {Production}";
 
-    internal static IEnumerable<TableEntry> Of(LL1Table table) => Enumerable.Range(0, table.Owner.NonterminalCount).SelectMany(nonterminal =>
-        table.Row(nonterminal)
-            .SelectMany(cell => cell.Productions.Select(p => new TableEntry(table, nonterminal, cell.Terminal, p.ToString()) { IsConflict = cell.IsConflict, IsChosen = p == cell.Chosen }))
-            .Concat(table.RecoveryCells(nonterminal).Select(cell => new TableEntry(table, nonterminal, cell.Terminal, cell.Action)))
-            .OrderBy(entry => entry._terminal));
+    internal static IEnumerable<TableEntry> Of(LL1Table table) =>
+        Enumerable
+            .Range(0, table.Owner.NonterminalCount)
+            .SelectMany(nonterminal =>
+                table
+                    .Row(nonterminal)
+                    .SelectMany(cell =>
+                        cell.Productions.Select(p => new TableEntry(table, nonterminal, cell.Terminal, p.ToString())
+                        {
+                            IsConflict = cell.IsConflict,
+                            IsChosen = p == cell.Chosen,
+                        })
+                    )
+                    .Concat(table.RecoveryCells(nonterminal).Select(cell => new TableEntry(table, nonterminal, cell.Terminal, cell.Action)))
+                    .OrderBy(entry => entry._terminal)
+            );
 }

@@ -15,14 +15,17 @@ internal sealed record ConflictExamples(List<int>? Prefix, List<List<int>?> Sent
     /// <summary>Whether the sentences were beyond the limit, so that nothing is known.</summary>
     public bool AreTooLong { get; private init; }
 
-    public static ConflictExamples TooLong(TableCell cell) => new(null, [.. cell.Productions.Select(_ => (List<int>?)null)]) { AreTooLong = true };
+    public static ConflictExamples TooLong(TableCell cell) =>
+        new(null, [.. cell.Productions.Select(_ => (List<int>?)null)]) { AreTooLong = true };
 
     public static ConflictExamples Of(ConflictFacts facts, TableCell cell)
     {
         TerminalPaths paths = facts.PathsOf(cell.Terminal);
         var derivability = Derivability.Of(facts.Grammar);
         List<List<int>?> consuming = [.. cell.Productions.Select(production => paths.Starting(production.Right))];
-        bool someVanish = cell.Productions.Where((production, i) => consuming[i] is null && derivability.IsNullable(production.Right)).Any();
+        bool someVanish = cell
+            .Productions.Where((production, i) => consuming[i] is null && derivability.IsNullable(production.Right))
+            .Any();
         var followed = someVanish ? paths.ContextOf(cell.Nonterminal, isFollowed: true) : null;
         if ((followed ?? paths.ContextOf(cell.Nonterminal, isFollowed: false)) is not var (prefix, suffix))
         {
@@ -31,11 +34,17 @@ internal sealed record ConflictExamples(List<int>? Prefix, List<List<int>?> Sent
 
         List<List<int>?> sentences =
         [
-            .. cell.Productions.Select((production, i) => (consuming[i] ?? (followed is not null && derivability.IsNullable(production.Right) ? [] : null)) is List<int> middle
-                ? (List<int>)[.. prefix, .. middle, .. suffix]
-                : null),
+            .. cell.Productions.Select(
+                (production, i) =>
+                    (consuming[i] ?? (followed is not null && derivability.IsNullable(production.Right) ? [] : null)) is List<int> middle
+                        ? (List<int>)[.. prefix, .. middle, .. suffix]
+                        : null
+            ),
         ];
-        return new ConflictExamples(prefix, sentences.ConvertAll(sentence => sentence is null || IsAccepted(facts, sentence) ? sentence : null))
+        return new ConflictExamples(
+            prefix,
+            sentences.ConvertAll(sentence => sentence is null || IsAccepted(facts, sentence) ? sentence : null)
+        )
         {
             IsReal = sentences.Count(sentence => sentence is not null) > 1,
         };
@@ -43,6 +52,9 @@ internal sealed record ConflictExamples(List<int>? Prefix, List<List<int>?> Sent
 
     // A derivation proves it, unless %nonassoc or a $ in a body has a say.
     private static bool IsAccepted(ConflictFacts facts, List<int> sentence) =>
-        DottedRules.Of(facts.Grammar, facts.Cancellation) is var rules && ((facts.Grammar.Precedence.Count == 0 && rules.MostEndMarkers == 0)
-            || EarleyChart.Parse(rules, sentence, ChartPurpose.Verdict, new Work(facts.Cancellation)).Root is not null);
+        DottedRules.Of(facts.Grammar, facts.Cancellation) is var rules
+        && (
+            (facts.Grammar.Precedence.Count == 0 && rules.MostEndMarkers == 0)
+            || EarleyChart.Parse(rules, sentence, ChartPurpose.Verdict, new Work(facts.Cancellation)).Root is not null
+        );
 }

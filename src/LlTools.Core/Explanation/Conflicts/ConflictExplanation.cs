@@ -18,7 +18,10 @@ public sealed class ConflictExplanation : IHasTable
         (_facts, Conflict) = (facts, conflict);
         _examples = OnDemand(() => ConflictExamples.Of(facts, Cell), ConflictExamples.TooLong(Cell));
         _ambiguous = OnDemand(() => Paths.IsReal ? new UnifyingSearch(facts, Cell, facts.Cancellation).Run() : null, null);
-        _lookahead = OnDemand(() => Paths.IsReal && _ambiguous.Value is null ? facts.Lookaheads.Run(Cell, facts.MaxK, facts.Cancellation) : (null, true), (null, false));
+        _lookahead = OnDemand(
+            () => Paths.IsReal && _ambiguous.Value is null ? facts.Lookaheads.Run(Cell, facts.MaxK, facts.Cancellation) : (null, true),
+            (null, false)
+        );
     }
 
     public string Grammar => Conflict.Grammar;
@@ -37,7 +40,8 @@ public sealed class ConflictExplanation : IHasTable
     /// <summary>A sentence for each production, or null for one that no sentence takes there.</summary>
     public ItemList<string?> Examples => new(Paths.Sentences.ConvertAll(Spell));
 
-    public ConflictCause Cause => _ambiguous.Value is not null ? ConflictCause.Ambiguity
+    public ConflictCause Cause =>
+        _ambiguous.Value is not null ? ConflictCause.Ambiguity
         : Cell.Productions.Any(LeftRecursion.Of(Owner).IsRecursive) ? ConflictCause.LeftRecursion
         : Cell.Productions.Count(Consumes) > 1 ? ConflictCause.CommonPrefix
         : ConflictCause.NullableClash;
@@ -73,26 +77,31 @@ public sealed class ConflictExplanation : IHasTable
 
     internal bool Consumes(Production production) => _facts.Table.Predict.First.Begins(production.Right, Cell.Terminal);
 
-    internal string? Spell(IReadOnlyList<int>? terminals) => terminals is null ? null : SampleText.Of(Owner, _facts.Cancellation).Spell(terminals);
+    internal string? Spell(IReadOnlyList<int>? terminals) =>
+        terminals is null ? null : SampleText.Of(Owner, _facts.Cancellation).Spell(terminals);
 
     /// <summary>Two trees of the ambiguous sentence.</summary>
     internal ItemList<ParseNode> Trees() =>
-        new GeneralParser(Owner, ParseAlgorithm.Earley, new Work(_facts.Cancellation)).Parse(ParserInput.FromNames(Owner, _ambiguous.Value!.Select(Owner.NameOfTerminal)), maxTrees: 2).Trees;
+        new GeneralParser(Owner, ParseAlgorithm.Earley, new Work(_facts.Cancellation))
+            .Parse(ParserInput.FromNames(Owner, _ambiguous.Value!.Select(Owner.NameOfTerminal)), maxTrees: 2)
+            .Trees;
 
     // PowerShell hides what a property throws, so a limit gives the answer "none found".
-    private static Lazy<T> OnDemand<T>(Func<T> compute, T beyondLimit) => new(
-        () =>
-        {
-            try
+    private static Lazy<T> OnDemand<T>(Func<T> compute, T beyondLimit) =>
+        new(
+            () =>
             {
-                return compute();
-            }
-            catch (GrammarException fault) when (fault.Id == ErrorId.LimitExceeded)
-            {
-                return beyondLimit;
-            }
-        },
-        LazyThreadSafetyMode.PublicationOnly);
+                try
+                {
+                    return compute();
+                }
+                catch (GrammarException fault) when (fault.Id == ErrorId.LimitExceeded)
+                {
+                    return beyondLimit;
+                }
+            },
+            LazyThreadSafetyMode.PublicationOnly
+        );
 
     private string Suggest()
     {
@@ -101,7 +110,12 @@ public sealed class ConflictExplanation : IHasTable
             return $"{command} removes this conflict{(Cause == ConflictCause.Ambiguity ? ", and keeps one of the trees" : "")}.";
         }
 
-        if (Owner.Source.Productions.FirstOrDefault(p => OperatorRule.FixityOf(p) == Fixity.Binary && Cell.Productions.Any(mine => mine.Position == p.Position)) is Production binary)
+        if (
+            Owner.Source.Productions.FirstOrDefault(p =>
+                OperatorRule.FixityOf(p) == Fixity.Binary && Cell.Productions.Any(mine => mine.Position == p.Position)
+            )
+            is Production binary
+        )
         {
             return $"Say how {binary} groups, with %left, %right or %nonassoc.";
         }
@@ -120,7 +134,16 @@ public sealed class ConflictExplanation : IHasTable
         }
 
         LL1Table greedy = _facts.GreedyTable;
-        return !greedy.Conflicts.All(conflict => conflict.IsResolved) || Paths.Sentences.Append(_ambiguous.Value).OfType<List<int>>().All(sentence =>
-            Recognizer.Accepts(ParseTable.Of(greedy, _facts.Cancellation), ParserInput.FromNames(Owner, sentence.Select(Owner.NameOfTerminal)), new Work(_facts.Cancellation)));
+        return !greedy.Conflicts.All(conflict => conflict.IsResolved)
+            || Paths
+                .Sentences.Append(_ambiguous.Value)
+                .OfType<List<int>>()
+                .All(sentence =>
+                    Recognizer.Accepts(
+                        ParseTable.Of(greedy, _facts.Cancellation),
+                        ParserInput.FromNames(Owner, sentence.Select(Owner.NameOfTerminal)),
+                        new Work(_facts.Cancellation)
+                    )
+                );
     }
 }

@@ -21,7 +21,9 @@ internal sealed class ConflictFacts(LL1Table table, int maxK, Func<CancellationT
     public CancellationToken Cancellation => cancellation();
 
     public ILookup<Symbol, (Production Production, int Index)> Occurrences =>
-        field ??= Grammar.Productions.SelectMany(production => production.Right.Select((symbol, i) => (symbol, production, i))).ToLookup(use => use.symbol, use => (use.production, use.i));
+        field ??= Grammar
+            .Productions.SelectMany(production => production.Right.Select((symbol, i) => (symbol, production, i)))
+            .ToLookup(use => use.symbol, use => (use.production, use.i));
 
     public LookaheadSearch Lookaheads => field ??= new LookaheadSearch(Table);
 
@@ -31,5 +33,6 @@ internal sealed class ConflictFacts(LL1Table table, int maxK, Func<CancellationT
 
     public TerminalPaths PathsOf(int terminal) => _paths.GetOrAdd(terminal, t => new TerminalPaths(Grammar, t, Occurrences));
 
-    public IEnumerable<ConflictExplanation> Explain() => Table.ConflictCells().Select(cell => new ConflictExplanation(this, new LL1Conflict(Table, cell)));
+    public IEnumerable<ConflictExplanation> Explain() =>
+        Table.ConflictCells().Select(cell => new ConflictExplanation(this, new LL1Conflict(Table, cell)));
 }

@@ -26,15 +26,28 @@ internal sealed class Remedies(LL1Table table)
         Terminal? terminal = DefinitionOf(_grammar, cell.Terminal);
 
         // Without its precedence, an operator rule is no longer what the author meant.
-        return Transforms.Skip(OperatorRule.Find(_grammar).Exists(operators => operators.Head == cell.Nonterminal) ? Transforms.Length - 1 : 0).FirstOrDefault(transform =>
-            _outcomes.GetOrAdd(transform.Command, _ => Try(transform.Apply, cancellation)) is Outcome outcome
-            && !outcome.Cells.Contains((rule.Name, terminal)) && !outcome.NewAt.Contains(rule.Position) && !outcome.NewOn.Contains(terminal)).Command;
+        return Transforms
+            .Skip(OperatorRule.Find(_grammar).Exists(operators => operators.Head == cell.Nonterminal) ? Transforms.Length - 1 : 0)
+            .FirstOrDefault(transform =>
+                _outcomes.GetOrAdd(transform.Command, _ => Try(transform.Apply, cancellation)) is Outcome outcome
+                && !outcome.Cells.Contains((rule.Name, terminal))
+                && !outcome.NewAt.Contains(rule.Position)
+                && !outcome.NewOn.Contains(terminal)
+            )
+            .Command;
     }
 
-    private static Terminal? DefinitionOf(Grammar grammar, int terminal) => terminal == grammar.End ? null : grammar.TerminalDefinitions[terminal];
+    private static Terminal? DefinitionOf(Grammar grammar, int terminal) =>
+        terminal == grammar.End ? null : grammar.TerminalDefinitions[terminal];
 
     private static IEnumerable<(Nonterminal Rule, Terminal? Terminal)> CellsOf(Grammar grammar, PredictSets predict) =>
-        Enumerable.Range(0, grammar.NonterminalCount).SelectMany(n => (predict.ClashesOf(n)?.Members() ?? []).Select(terminal => (grammar.NonterminalDefinitions[n], DefinitionOf(grammar, terminal))));
+        Enumerable
+            .Range(0, grammar.NonterminalCount)
+            .SelectMany(n =>
+                (predict.ClashesOf(n)?.Members() ?? []).Select(terminal =>
+                    (grammar.NonterminalDefinitions[n], DefinitionOf(grammar, terminal))
+                )
+            );
 
     private Outcome? Try(Func<Grammar, TransformContext, Grammar> transform, CancellationToken cancellation)
     {
@@ -44,7 +57,11 @@ internal sealed class Remedies(LL1Table table)
             HashSet<(string, Terminal?)> before = [.. CellsOf(_grammar, table.Predict).Select(cell => (cell.Rule.Name, cell.Terminal))];
             List<(Nonterminal Rule, Terminal? Terminal)> after = [.. CellsOf(result, PredictSets.Of(result, cancellation))];
             var fresh = after.FindAll(cell => !before.Contains((cell.Rule.Name, cell.Terminal)));
-            return new Outcome([.. after.Select(cell => (cell.Rule.Name, cell.Terminal))], [.. fresh.Select(cell => cell.Rule.Position)], [.. fresh.Select(cell => cell.Terminal)]);
+            return new Outcome(
+                [.. after.Select(cell => (cell.Rule.Name, cell.Terminal))],
+                [.. fresh.Select(cell => cell.Rule.Position)],
+                [.. fresh.Select(cell => cell.Terminal)]
+            );
         }
         catch (GrammarException)
         {
@@ -53,5 +70,9 @@ internal sealed class Remedies(LL1Table table)
     }
 
     /// <summary>The conflicts after a transform. A helper has the position of the rule that it was made for.</summary>
-    private sealed record Outcome(HashSet<(string Rule, Terminal? Terminal)> Cells, HashSet<SourcePosition> NewAt, HashSet<Terminal?> NewOn);
+    private sealed record Outcome(
+        HashSet<(string Rule, Terminal? Terminal)> Cells,
+        HashSet<SourcePosition> NewAt,
+        HashSet<Terminal?> NewOn
+    );
 }

@@ -48,7 +48,9 @@ internal sealed class TerminalPaths
     }
 
     public int StartLength(Symbol symbol) =>
-        symbol.IsTerminal ? (symbol.Index == _terminal ? _shortest.LengthOf(symbol) : Never) : _starts.TryGetValue(symbol.Index, out var start) ? start.Length : Never;
+        symbol.IsTerminal ? (symbol.Index == _terminal ? _shortest.LengthOf(symbol) : Never)
+        : _starts.TryGetValue(symbol.Index, out var start) ? start.Length
+        : Never;
 
     /// <summary>The input before and after a nonterminal, or null if no sentence has it so.</summary>
     public (List<int> Prefix, List<int> Suffix)? ContextOf(int nonterminal, bool isFollowed)
@@ -94,7 +96,10 @@ internal sealed class TerminalPaths
         {
             (int length, int code) = ready.Min;
             ready.Remove((length, code));
-            foreach ((Production production, int index) in occurrences[new Symbol(code)].Where(use => use.Index <= _derivability.NullablePrefix(use.Production.Right)))
+            foreach (
+                (Production production, int index) in occurrences[new Symbol(code)]
+                    .Where(use => use.Index <= _derivability.NullablePrefix(use.Production.Right))
+            )
             {
                 var head = Symbol.Nonterminal(production.Left);
                 int longer = ShortestDerivations.Add(length, _shortest.LengthOf(production.Right.Skip(index + 1)));
@@ -121,7 +126,11 @@ internal sealed class TerminalPaths
         {
             (int prefix, int total, int head, bool isFollowed) = ready.Min;
             ready.Remove(ready.Min);
-            foreach (Production production in _ways[(head, isFollowed)] is var way && (way.Prefix, way.Total) == (prefix, total) ? _grammar.Rules[head].Where(_derivability.IsProductive) : [])
+            foreach (
+                Production production in _ways[(head, isFollowed)] is var way && (way.Prefix, way.Total) == (prefix, total)
+                    ? _grammar.Rules[head].Where(_derivability.IsProductive)
+                    : []
+            )
             {
                 Symbol[] body = production.Right;
                 (int before, int after) = (0, _shortest.LengthOf(body));
@@ -139,14 +148,27 @@ internal sealed class TerminalPaths
                         Offer(body[i].Index, true, Onward(BestStart(body, i + 1).Length));
                     }
 
-                    Way Onward(int rest) => new(ShortestDerivations.Add(prefix, before), ShortestDerivations.Add(ShortestDerivations.Add(total, before), rest), production, i, isFollowed);
+                    Way Onward(int rest) =>
+                        new(
+                            ShortestDerivations.Add(prefix, before),
+                            ShortestDerivations.Add(ShortestDerivations.Add(total, before), rest),
+                            production,
+                            i,
+                            isFollowed
+                        );
                 }
             }
         }
 
         void Offer(int nonterminal, bool isFollowed, Way way)
         {
-            if (way.Total != Never && (!_ways.TryGetValue((nonterminal, isFollowed), out Way known) || (way.Prefix, way.Total).CompareTo((known.Prefix, known.Total)) < 0))
+            if (
+                way.Total != Never
+                && (
+                    !_ways.TryGetValue((nonterminal, isFollowed), out Way known)
+                    || (way.Prefix, way.Total).CompareTo((known.Prefix, known.Total)) < 0
+                )
+            )
             {
                 _ways[(nonterminal, isFollowed)] = way;
                 ready.Add((way.Prefix, way.Total, nonterminal, isFollowed));

@@ -29,7 +29,10 @@ internal sealed class UnifyingSearch(ConflictFacts facts, TableCell cell, Cancel
         Production[] rivals = [.. cell.Productions.Where(_derivability.IsUseful).Take(MostProductions)];
         for (int i = 0; i < rivals.Length; i++)
         {
-            Array.ForEach([.. rivals.Skip(i + 1)], other => Offer(new State(rivals[i].Right, other.Right, cell.Nonterminal, [], [], HasLookahead: false, 0)));
+            Array.ForEach(
+                [.. rivals.Skip(i + 1)],
+                other => Offer(new State(rivals[i].Right, other.Right, cell.Nonterminal, [], [], HasLookahead: false, 0))
+            );
         }
 
         while (_ready.Count > 0 && _states.Count < MostStates)
@@ -41,9 +44,11 @@ internal sealed class UnifyingSearch(ConflictFacts facts, TableCell cell, Cancel
             {
                 Advance(state);
             }
-            else if (_paths.ContextOf(state.Root, isFollowed: !state.HasLookahead) is var (prefix, suffix)
+            else if (
+                _paths.ContextOf(state.Root, isFollowed: !state.HasLookahead) is var (prefix, suffix)
                 && (List<int>)[.. prefix, .. _shortest.Yield(state.Before), .. state.Read, .. suffix] is var sentence
-                && EarleyForest.IsAmbiguous(DottedRules.Of(_grammar, cancellation), sentence, new Work(cancellation)))
+                && EarleyForest.IsAmbiguous(DottedRules.Of(_grammar, cancellation), sentence, new Work(cancellation))
+            )
             {
                 return sentence;
             }
@@ -54,10 +59,21 @@ internal sealed class UnifyingSearch(ConflictFacts facts, TableCell cell, Cancel
 
     private void Advance(State state)
     {
-        if (state is { Left: [Symbol top, ..], Right: [Symbol other, ..] } && top == other
-            && (state.HasLookahead ? _shortest.Yield([top]) : _paths.Starting([top])) is List<int> text)
+        if (
+            state is { Left: [Symbol top, ..], Right: [Symbol other, ..] }
+            && top == other
+            && (state.HasLookahead ? _shortest.Yield([top]) : _paths.Starting([top])) is List<int> text
+        )
         {
-            Offer(state with { Left = [.. state.Left.Skip(1)], Right = [.. state.Right.Skip(1)], Read = [.. state.Read, .. text], HasLookahead = true });
+            Offer(
+                state with
+                {
+                    Left = [.. state.Left.Skip(1)],
+                    Right = [.. state.Right.Skip(1)],
+                    Read = [.. state.Read, .. text],
+                    HasLookahead = true,
+                }
+            );
         }
 
         // Either side's nonterminal may be the one that contains the other's.
@@ -71,10 +87,23 @@ internal sealed class UnifyingSearch(ConflictFacts facts, TableCell cell, Cancel
 
         if (state.Left.Length == 0 || state.Right.Length == 0)
         {
-            foreach ((Production parent, int index) in facts.Occurrences[Symbol.Nonterminal(state.Root)].Where(use => _derivability.IsUseful(use.Production)))
+            foreach (
+                (Production parent, int index) in facts
+                    .Occurrences[Symbol.Nonterminal(state.Root)]
+                    .Where(use => _derivability.IsUseful(use.Production))
+            )
             {
                 Symbol[] after = [.. parent.Right.Skip(index + 1)];
-                Offer(state with { Left = [.. state.Left, .. after], Right = [.. state.Right, .. after], Root = parent.Left, Before = [.. parent.Right.Take(index), .. state.Before], Steps = state.Steps + 1 });
+                Offer(
+                    state with
+                    {
+                        Left = [.. state.Left, .. after],
+                        Right = [.. state.Right, .. after],
+                        Root = parent.Left,
+                        Before = [.. parent.Right.Take(index), .. state.Before],
+                        Steps = state.Steps + 1,
+                    }
+                );
             }
         }
     }
@@ -82,7 +111,11 @@ internal sealed class UnifyingSearch(ConflictFacts facts, TableCell cell, Cancel
     private void Offer(State state)
     {
         int rest = Math.Max(_shortest.LengthOf(state.Left), _shortest.LengthOf(state.Right));
-        if (rest <= Limits.SentenceTokens && CanAgree(state) && _seen.Add([.. state.Left, new(int.MaxValue), .. state.Right, new(state.Root), new(state.HasLookahead ? 1 : 0)]))
+        if (
+            rest <= Limits.SentenceTokens
+            && CanAgree(state)
+            && _seen.Add([.. state.Left, new(int.MaxValue), .. state.Right, new(state.Root), new(state.HasLookahead ? 1 : 0)])
+        )
         {
             _ready.Add(((4L * (rest + state.Read.Count + _shortest.LengthOf(state.Before))) + state.Steps, _states.Count));
             _states.Add(state);

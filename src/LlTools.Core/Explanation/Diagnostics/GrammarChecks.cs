@@ -15,41 +15,69 @@ internal sealed class GrammarChecks(LL1Table table, CancellationToken cancellati
 
     public IEnumerable<GrammarDiagnostic> Run() =>
         new[] { Recursions(), Conflicts(), UselessSymbols(), Duplicates(), ReadingNotes(), Tokens(), NullableRepetitions() }
-            .SelectMany(findings => findings).OrderBy(finding => (finding.Line, finding.Column));
+            .SelectMany(findings => findings)
+            .OrderBy(finding => (finding.Line, finding.Column));
 
-    private IEnumerable<GrammarDiagnostic> Conflicts() => table.ConflictCells().Select(cell => new LL1Conflict(table, cell)).Select(conflict => new GrammarDiagnostic(
-        _grammar,
-        conflict.Cell.Productions[0].Position,
-        conflict.IsResolved ? DiagnosticSeverity.Information : Error,
-        DiagnosticCode.Conflict,
-        conflict.Nonterminal,
-        $"{conflict.Kind} conflict on {TokenProse.Terminal(_grammar, conflict.Cell.Terminal)} between {Prose.List(conflict.Productions, most: 3)}{(conflict.IsResolved ? $", resolved in favour of {conflict.Cell.Chosen}" : "")}."));
+    private IEnumerable<GrammarDiagnostic> Conflicts() =>
+        table
+            .ConflictCells()
+            .Select(cell => new LL1Conflict(table, cell))
+            .Select(conflict => new GrammarDiagnostic(
+                _grammar,
+                conflict.Cell.Productions[0].Position,
+                conflict.IsResolved ? DiagnosticSeverity.Information : Error,
+                DiagnosticCode.Conflict,
+                conflict.Nonterminal,
+                $"{conflict.Kind} conflict on {TokenProse.Terminal(_grammar, conflict.Cell.Terminal)} between {Prose.List(conflict.Productions, most: 3)}{(conflict.IsResolved ? $", resolved in favour of {conflict.Cell.Chosen}" : "")}."
+            ));
 
     private IEnumerable<GrammarDiagnostic> Recursions()
     {
         var recursion = LeftRecursion.Of(_grammar);
-        return recursion.Groups.Select(group => AtRule(group[0], Error, DiagnosticCode.LeftRecursion, $"is left-recursive through {recursion.Describe(group[0])}."))
-            .Concat(Cycles.Of(_grammar).Select(cycle => AtRule(
-                cycle[0],
-                Error,
-                DiagnosticCode.Cycle,
-                $"is on a cycle: it derives itself{(cycle.Length > 1 ? $" through {Prose.List(cycle.Skip(1).Select(_grammar.NameOfNonterminal))}" : "")} without reading anything.")));
+        return recursion
+            .Groups.Select(group =>
+                AtRule(group[0], Error, DiagnosticCode.LeftRecursion, $"is left-recursive through {recursion.Describe(group[0])}.")
+            )
+            .Concat(
+                Cycles
+                    .Of(_grammar)
+                    .Select(cycle =>
+                        AtRule(
+                            cycle[0],
+                            Error,
+                            DiagnosticCode.Cycle,
+                            $"is on a cycle: it derives itself{(cycle.Length > 1 ? $" through {Prose.List(cycle.Skip(1).Select(_grammar.NameOfNonterminal))}" : "")} without reading anything."
+                        )
+                    )
+            );
     }
 
     // A helper is useless only because the author's own rule or symbol is.
     private IEnumerable<GrammarDiagnostic> UselessSymbols()
     {
-        foreach (int n in Enumerable.Range(0, _grammar.NonterminalCount).Where(n => _grammar.NonterminalDefinitions[n].Helper == HelperKind.None))
+        foreach (
+            int n in Enumerable.Range(0, _grammar.NonterminalCount).Where(n => _grammar.NonterminalDefinitions[n].Helper == HelperKind.None)
+        )
         {
             bool isStart = n == _grammar.StartIndex;
             if (!_derivability.IsProductive(n))
             {
-                yield return AtRule(n, isStart ? Error : Warning, DiagnosticCode.UnproductiveSymbol, $"is unproductive: no derivation from it ever ends{(isStart ? ", so the language is empty" : "")}.");
+                yield return AtRule(
+                    n,
+                    isStart ? Error : Warning,
+                    DiagnosticCode.UnproductiveSymbol,
+                    $"is unproductive: no derivation from it ever ends{(isStart ? ", so the language is empty" : "")}."
+                );
             }
 
             if (!_derivability.IsReachable(n))
             {
-                yield return AtRule(n, Warning, DiagnosticCode.UnreachableSymbol, $"is unreachable from the start symbol {Prose.Quote(_grammar.Start)}.");
+                yield return AtRule(
+                    n,
+                    Warning,
+                    DiagnosticCode.UnreachableSymbol,
+                    $"is unreachable from the start symbol {Prose.Quote(_grammar.Start)}."
+                );
             }
         }
     }
@@ -58,7 +86,14 @@ internal sealed class GrammarChecks(LL1Table table, CancellationToken cancellati
         from rule in _grammar.Rules
         from alike in rule.GroupBy(production => production.Right, SequenceComparer<Symbol>.Instance)
         from copy in alike.Skip(1)
-        select new GrammarDiagnostic(_grammar, copy.Position, Warning, DiagnosticCode.DuplicateProduction, copy.Head, $"The production {copy} is a duplicate of the one on line {alike.First().Line}.");
+        select new GrammarDiagnostic(
+            _grammar,
+            copy.Position,
+            Warning,
+            DiagnosticCode.DuplicateProduction,
+            copy.Head,
+            $"The production {copy} is a duplicate of the one on line {alike.First().Line}."
+        );
 
     // A name that has a finding of its own needs none for the warning about it.
     private IEnumerable<GrammarDiagnostic> ReadingNotes() =>
@@ -76,13 +111,29 @@ internal sealed class GrammarChecks(LL1Table table, CancellationToken cancellati
             (Terminal token, string name) = (_grammar.TerminalDefinitions[t], _grammar.NameOfTerminal(t));
             if (!used.Contains(token))
             {
-                yield return new(_grammar, token.Position, Warning, DiagnosticCode.UnusedToken, name, $"The token {Prose.Quote(token.Text)} is unused: no rule has it.");
+                yield return new(
+                    _grammar,
+                    token.Position,
+                    Warning,
+                    DiagnosticCode.UnusedToken,
+                    name,
+                    $"The token {Prose.Quote(token.Text)} is unused: no rule has it."
+                );
             }
 
             if (samples[t] is null)
             {
-                string cause = samples.HiderOf(t, cancellation) is (string text, int hider) ? $"{Prose.Quote(text)}, for one, is read as {TokenProse.Terminal(_grammar, hider)}" : "its pattern matches nothing";
-                yield return new(_grammar, token.Position, used.Contains(token) ? Error : Warning, DiagnosticCode.HiddenToken, name, $"The token {Prose.Quote(token.Text)} is always hidden by another: {cause}.");
+                string cause = samples.HiderOf(t, cancellation) is (string text, int hider)
+                    ? $"{Prose.Quote(text)}, for one, is read as {TokenProse.Terminal(_grammar, hider)}"
+                    : "its pattern matches nothing";
+                yield return new(
+                    _grammar,
+                    token.Position,
+                    used.Contains(token) ? Error : Warning,
+                    DiagnosticCode.HiddenToken,
+                    name,
+                    $"The token {Prose.Quote(token.Text)} is always hidden by another: {cause}."
+                );
             }
         }
     }
@@ -90,8 +141,17 @@ internal sealed class GrammarChecks(LL1Table table, CancellationToken cancellati
     private IEnumerable<GrammarDiagnostic> NullableRepetitions() =>
         from rule in _grammar.Rules
         let helper = _grammar.NonterminalDefinitions[rule[0].Left]
-        where helper.Helper == HelperKind.Repetition && Array.Exists(rule, production => production.Right.Length > 0 && _derivability.IsNullable(production.Right))
-        select new GrammarDiagnostic(_grammar, helper.Position, Warning, DiagnosticCode.NullableRepetition, helper.Name, "This is a repetition of something nullable, which can repeat any number of times without reading anything.");
+        where
+            helper.Helper == HelperKind.Repetition
+            && Array.Exists(rule, production => production.Right.Length > 0 && _derivability.IsNullable(production.Right))
+        select new GrammarDiagnostic(
+            _grammar,
+            helper.Position,
+            Warning,
+            DiagnosticCode.NullableRepetition,
+            helper.Name,
+            "This is a repetition of something nullable, which can repeat any number of times without reading anything."
+        );
 
     private GrammarDiagnostic AtRule(int nonterminal, DiagnosticSeverity severity, DiagnosticCode code, string predicate)
     {

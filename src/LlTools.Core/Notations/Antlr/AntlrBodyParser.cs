@@ -19,12 +19,14 @@ internal sealed class AntlrBodyParser(ReadContext context, CodeCursor cursor, An
             {
                 words.Name("the alternative's label");
             }
-        }
-        while (cursor.Take("|"));
+        } while (cursor.Take("|"));
 
-        string advice = cursor.Current == ':' ? "The rule before this one lacks its ';'."
-            : cursor.Current is '^' or '!' or '-' or '=' ? "Tree operators, rewrites and syntactic predicates belong to ANTLR 3, which is not read."
-            : cursor.Current == '"' ? "A literal stands in single quotes." : "";
+        string advice =
+            cursor.Current == ':' ? "The rule before this one lacks its ';'."
+            : cursor.Current is '^' or '!' or '-' or '='
+                ? "Tree operators, rewrites and syntactic predicates belong to ANTLR 3, which is not read."
+            : cursor.Current == '"' ? "A literal stands in single quotes."
+            : "";
         return cursor.Take(";") ? alternatives : throw cursor.Unexpected("';' at the end of the rule", advice);
     }
 
@@ -41,8 +43,7 @@ internal sealed class AntlrBodyParser(ReadContext context, CodeCursor cursor, An
             }
 
             commands.Add((name, argument));
-        }
-        while (cursor.Take(","));
+        } while (cursor.Take(","));
 
         return commands;
     }
@@ -72,7 +73,10 @@ internal sealed class AntlrBodyParser(ReadContext context, CodeCursor cursor, An
         string code = words.Code();
         if (cursor.Take("?"))
         {
-            context.Warn(at, $"This predicate is code, which is never run, so it is taken to be true. The {(isLexical ? "token can match" : "rule can accept")} more than in ANTLR.");
+            context.Warn(
+                at,
+                $"This predicate is code, which is never run, so it is taken to be true. The {(isLexical ? "token can match" : "rule can accept")} more than in ANTLR."
+            );
         }
         else
         {
@@ -84,7 +88,11 @@ internal sealed class AntlrBodyParser(ReadContext context, CodeCursor cursor, An
 
     private Expression Suffixed(Expression atom)
     {
-        (int Min, int? Max)? bounds = cursor.Take("?") ? (0, 1) : cursor.Take("*") ? (0, null) : cursor.Take("+") ? (1, null) : null;
+        (int Min, int? Max)? bounds =
+            cursor.Take("?") ? (0, 1)
+            : cursor.Take("*") ? (0, null)
+            : cursor.Take("+") ? (1, null)
+            : null;
         return bounds is (int min, var max) ? new Repeat(atom, min, max, atom.Offset, IsLazy: cursor.Take("?")) : atom;
     }
 
@@ -108,7 +116,10 @@ internal sealed class AntlrBodyParser(ReadContext context, CodeCursor cursor, An
         };
         if (words.ElementOptions().Find(option => option.Key == "assoc") is { Key: not null } misplaced)
         {
-            context.Warn(misplaced.Value.Offset, "ANTLR ignores assoc on a token, and so it is ignored here. Move it to the start of the alternative.");
+            context.Warn(
+                misplaced.Value.Offset,
+                "ANTLR ignores assoc on a token, and so it is ignored here. Move it to the start of the alternative."
+            );
         }
 
         return isNegated ? new Difference(new OneOf(CharSet.All, at), atom, at) : atom;
@@ -138,10 +149,13 @@ internal sealed class AntlrBodyParser(ReadContext context, CodeCursor cursor, An
         }
 
         SymbolReference last = cursor.Current == '\'' ? words.Literal() : throw cursor.Unexpected("a literal at the end of the range");
-        return isLexical ? new OneOf(CharSet.Of([words.Range(End(first), End(last), first.Offset)]), first.Offset) : throw OnlyInLexer(first.Offset, "range");
+        return isLexical
+            ? new OneOf(CharSet.Of([words.Range(End(first), End(last), first.Offset)]), first.Offset)
+            : throw OnlyInLexer(first.Offset, "range");
 
         int End(SymbolReference end) =>
-            CharacterTerminals.SingleCharacter(end.Text) ?? throw context.Error(end.Offset, "Each end of a range is one character. Shorten this one.");
+            CharacterTerminals.SingleCharacter(end.Text)
+            ?? throw context.Error(end.Offset, "Each end of a range is one character. Shorten this one.");
     }
 
     private Choice Group(int depth)
@@ -149,7 +163,11 @@ internal sealed class AntlrBodyParser(ReadContext context, CodeCursor cursor, An
         int open = cursor.At;
         if (depth > Limits.Nesting)
         {
-            throw context.Error(open, $"Groups are nested beyond the limit of {Limits.Nesting} levels. Give a part a rule of its own.", ErrorId.LimitExceeded);
+            throw context.Error(
+                open,
+                $"Groups are nested beyond the limit of {Limits.Nesting} levels. Give a part a rule of its own.",
+                ErrorId.LimitExceeded
+            );
         }
 
         cursor.Take("(");
@@ -165,13 +183,15 @@ internal sealed class AntlrBodyParser(ReadContext context, CodeCursor cursor, An
         {
             words.ElementOptions();
             options.Add(Elements(depth));
-        }
-        while (cursor.Take("|"));
+        } while (cursor.Take("|"));
 
         cursor.Expect(")", $"for the group at {context.Source.PositionOf(open)}");
         return new Choice(options, open);
     }
 
     private GrammarException OnlyInLexer(int offset, string what) =>
-        context.Error(offset, $"A {what} of characters cannot stand in a parser rule. Move it to a lexer rule, whose name starts with a capital.");
+        context.Error(
+            offset,
+            $"A {what} of characters cannot stand in a parser rule. Move it to a lexer rule, whose name starts with a capital."
+        );
 }

@@ -18,14 +18,23 @@ internal sealed class AntlrLexer
         var patterns = new AntlrPatterns(rules, _ignoresCase, cancellation);
         _mixesCase = patterns.MixesCase;
         List<AntlrRule> tokens = rules.FindAll(rule => !rule.IsFragment);
-        Dictionary<string, int> modes = tokens.Select(rule => rule.Mode).Prepend(MatchRule.DefaultMode).Distinct()
-            .Select((name, number) => (name, number)).ToDictionary(mode => mode.name, mode => mode.number);
+        Dictionary<string, int> modes = tokens
+            .Select(rule => rule.Mode)
+            .Prepend(MatchRule.DefaultMode)
+            .Distinct()
+            .Select((name, number) => (name, number))
+            .ToDictionary(mode => mode.name, mode => mode.number);
         foreach (AntlrRule rule in tokens)
         {
             bool isUniform = rule.Alternatives.Count == 1 || rule.Alternatives.TrueForAll(alternative => alternative.Commands.Count == 0);
-            _entries.AddRange(rule.Alternatives.Take(isUniform ? 1 : rule.Alternatives.Count).Select(alternative =>
-                new Entry(rule, AntlrPatterns.OrNothing(isUniform ? patterns[rule] : patterns.Of(rule, alternative.Body)),
-                    LexerCommands.Of(rule, alternative, modes))));
+            _entries.AddRange(
+                rule.Alternatives.Take(isUniform ? 1 : rule.Alternatives.Count)
+                    .Select(alternative => new Entry(
+                        rule,
+                        AntlrPatterns.OrNothing(isUniform ? patterns[rule] : patterns.Of(rule, alternative.Body)),
+                        LexerCommands.Of(rule, alternative, modes)
+                    ))
+            );
         }
 
         // A rule that is only a literal is the token that the literal stands for in parser rules. One that keeps its own type goes first.
@@ -63,8 +72,11 @@ internal sealed class AntlrLexer
         {
             if ((size += sized.Size) > Limits.NfaStates)
             {
-                throw rule.File.Context.Error(rule.Head.Offset,
-                    $"Written out, the lexer rules exceed the limit of {Prose.Number(Limits.NfaStates)} parts here.", ErrorId.LimitExceeded);
+                throw rule.File.Context.Error(
+                    rule.Head.Offset,
+                    $"Written out, the lexer rules exceed the limit of {Prose.Number(Limits.NfaStates)} parts here.",
+                    ErrorId.LimitExceeded
+                );
             }
 
             int at = rule.File.Place(rule.Head.Offset);
@@ -95,8 +107,10 @@ internal sealed class AntlrLexer
             if (unseen.Remove(entry.Rule.Name))
             {
                 entries.Add(entry with { Commands = new LexerCommands(entry.Rule.Name, false, []) });
-                entry.Rule.File.Context.Warn(entry.Rule.Head.Offset,
-                    $"Parser rules use the token {Prose.Quote(entry.Rule.Name)}, but its commands keep it from the parser, so it never matches there. Remove one or the other.");
+                entry.Rule.File.Context.Warn(
+                    entry.Rule.Head.Offset,
+                    $"Parser rules use the token {Prose.Quote(entry.Rule.Name)}, but its commands keep it from the parser, so it never matches there. Remove one or the other."
+                );
             }
         }
 
@@ -114,9 +128,16 @@ internal sealed class AntlrLexer
         {
             Pattern pattern = sized.Pattern;
             var first = CharSet.Of(pattern.FirstSets().SelectMany(set => (_ignoresCase ? CaseFolding.Close(set) : set).Ranges));
-            if (skipped.Ranges.Count > MostRanges || rule.Mode != MatchRule.DefaultMode || commands.IsMore
-                || commands.Changes.Count > 0 || pattern.MatchesEmpty || !pattern.IsLazyAlike()
-                || pattern.Sets().Contains(CharSet.EndOfInput) || (commands.Type is string type && (!seen.Add(type) || first.Ranges.Any(skipped.Meets))))
+            if (
+                skipped.Ranges.Count > MostRanges
+                || rule.Mode != MatchRule.DefaultMode
+                || commands.IsMore
+                || commands.Changes.Count > 0
+                || pattern.MatchesEmpty
+                || !pattern.IsLazyAlike()
+                || pattern.Sets().Contains(CharSet.EndOfInput)
+                || (commands.Type is string type && (!seen.Add(type) || first.Ranges.Any(skipped.Meets)))
+            )
             {
                 return false;
             }
@@ -131,15 +152,23 @@ internal sealed class AntlrLexer
     {
         if (file is { Kind: "lexer" } && file.Options.TryGetValue("superClass", out SymbolReference name))
         {
-            file.Context.Warn(name.Offset,
-                $"The class {Prose.Quote(name.Text)} is code, which is never run. If it adds or changes tokens, the results here differ from ANTLR's.");
+            file.Context.Warn(
+                name.Offset,
+                $"The class {Prose.Quote(name.Text)} is code, which is never run. If it adds or changes tokens, the results here differ from ANTLR's."
+            );
         }
 
-        HashSet<string> entered = [MatchRule.DefaultMode, .. _entries.SelectMany(entry => entry.Commands.Changes).Select(change => change.Mode)];
+        HashSet<string> entered =
+        [
+            MatchRule.DefaultMode,
+            .. _entries.SelectMany(entry => entry.Commands.Changes).Select(change => change.Mode),
+        ];
         foreach (AntlrRule rule in _entries.Select(entry => entry.Rule).Where(rule => entered.Add(rule.Mode)))
         {
-            rule.File.Context.Warn(rule.Head.Offset,
-                $"No command enters the mode {Prose.Quote(rule.Mode)}, so its rules never match. Enter it with pushMode or mode.");
+            rule.File.Context.Warn(
+                rule.Head.Offset,
+                $"No command enters the mode {Prose.Quote(rule.Mode)}, so its rules never match. Enter it with pushMode or mode."
+            );
         }
     }
 

@@ -26,8 +26,10 @@ internal sealed class AntlrLexerWriter
         HashSet<string?> spelled = [.. tokens.Where(rule => !IsLiteral(rule)).Select(rule => rule.Pattern.FixedText())];
         List<int> named = [.. tokens.Where(rule => !StandsInline(rule)).Select(rule => rule.Result).Distinct()];
         List<string> modes = [.. _grammar.Lexicon.Modes.Skip(1)];
-        string[] given =
-            names.Rename([.. named.Select(t => Capitalized(_grammar.TerminalDefinitions[t].Text, "T")), .. modes.Select(mode => Capitalized(mode, "Mode"))]);
+        string[] given = names.Rename([
+            .. named.Select(t => Capitalized(_grammar.TerminalDefinitions[t].Text, "T")),
+            .. modes.Select(mode => Capitalized(mode, "Mode")),
+        ]);
         _tokens = new string?[_grammar.End];
         Enumerable.Range(0, named.Count).ToList().ForEach(i => _tokens[named[i]] = given[i]);
         _modes = Enumerable.Range(0, modes.Count).ToDictionary(i => modes[i], i => given[named.Count + i]);
@@ -36,8 +38,12 @@ internal sealed class AntlrLexerWriter
         bool IsLiteral(TokenRule rule) => _grammar.TerminalDefinitions[rule.Result].IsLiteral;
 
         // ANTLR would take a literal for the token whose rule spells the same.
-        bool StandsInline(TokenRule rule) => context.Part == GrammarPart.Combined && IsLiteral(rule) && rule.Result < _grammar.UsedTerminalCount
-            && rule.Pattern.FixedText() is string text && !spelled.Contains(text);
+        bool StandsInline(TokenRule rule) =>
+            context.Part == GrammarPart.Combined
+            && IsLiteral(rule)
+            && rule.Result < _grammar.UsedTerminalCount
+            && rule.Pattern.FixedText() is string text
+            && !spelled.Contains(text);
     }
 
     /// <summary>How a parser rule writes a terminal.</summary>
@@ -70,20 +76,35 @@ internal sealed class AntlrLexerWriter
         string name = token is not null && isFirst ? token : _names.Fresh(token ?? (rule.Source is { IsMore: true } ? "KEPT" : "SKIPPED"));
         if (SizedPattern.Of(rule.Pattern).Size > SizedPattern.MostParts)
         {
-            throw _context.Refuse("ANTLR",
-                $"with its counts written out, the rule {name} exceeds the limit of {Prose.Number(SizedPattern.MostParts)} parts. Lower the counts in {{n,m}}.", ErrorId.LimitExceeded);
+            throw _context.Refuse(
+                "ANTLR",
+                $"with its counts written out, the rule {name} exceeds the limit of {Prose.Number(SizedPattern.MostParts)} parts. Lower the counts in {{n,m}}.",
+                ErrorId.LimitExceeded
+            );
         }
 
         if (rule.Source is null && !rule.Pattern.IsLazyAlike())
         {
-            _context.Warn($"the rule {name} has a lazy quantifier after a choice, where ANTLR can take a longer match. Try it on your inputs.");
+            _context.Warn(
+                $"the rule {name} has a lazy quantifier after a choice, where ANTLR can take a longer match. Try it on your inputs."
+            );
         }
 
         List<string> commands =
         [
-            .. name == token ? [] : (string[])[token is not null ? $"type({token})" : rule.Source is { IsMore: true } ? "more" : "skip"],
+            .. name == token
+                ? []
+                : (string[])
+                    [
+                        token is not null ? $"type({token})"
+                        : rule.Source is { IsMore: true } ? "more"
+                        : "skip",
+                    ],
             .. (rule.Source?.Changes ?? []).Select(change =>
-                change.Action == ModeAction.Pop ? "popMode" : $"{(change.Action == ModeAction.Push ? "pushMode" : "mode")}({_modes[change.Mode]})"),
+                change.Action == ModeAction.Pop
+                    ? "popMode"
+                    : $"{(change.Action == ModeAction.Push ? "pushMode" : "mode")}({_modes[change.Mode]})"
+            ),
         ];
         string body = AntlrPatternWriter.Write(rule.Pattern);
         body = rule.Pattern is Pattern.Choice && commands.Count == 0 ? body[1..^1] : body;

@@ -10,10 +10,16 @@ internal sealed class AntlrWriter
     // ANTLR's own words, then those of Java, its default target.
     private static readonly string[] Reserved =
     [
-        .. "import fragment lexer parser grammar returns locals throws catch finally mode options tokens channels rule parserRule".Split(' '),
+        .. "import fragment lexer parser grammar returns locals throws catch finally mode options tokens channels rule parserRule".Split(
+            ' '
+        ),
         .. "EOF SKIP MORE HIDDEN DEFAULT_MODE DEFAULT_TOKEN_CHANNEL MIN_CHAR_VALUE MAX_CHAR_VALUE".Split(' '),
-        .. "abstract assert boolean break byte case char class const continue default do double else enum extends false final float for goto if".Split(' '),
-        .. "implements instanceof int interface long native new null package private protected public return short static strictfp super".Split(' '),
+        .. "abstract assert boolean break byte case char class const continue default do double else enum extends false final float for goto if".Split(
+            ' '
+        ),
+        .. "implements instanceof int interface long native new null package private protected public return short static strictfp super".Split(
+            ' '
+        ),
         .. "switch synchronized this throw transient true try void volatile while".Split(' '),
     ];
 
@@ -36,21 +42,28 @@ internal sealed class AntlrWriter
         var recursion = LeftRecursion.Of(grammar);
         var derivability = Derivability.Of(grammar);
         return recursion.Groups.Find(group => group.Length > 1 || !IsDirect(grammar.Rules[group[0]])) is int[] refused
-            ? $"ANTLR does not take the left recursion of {Prose.Quote(grammar.NameOfNonterminal(refused[0]))}"
+                ? $"ANTLR does not take the left recursion of {Prose.Quote(grammar.NameOfNonterminal(refused[0]))}"
             : OperatorRule.Find(grammar).Exists(rule => rule.Tiers.Exists(tier => tier.Associativity == Associativity.Nonassoc))
                 ? "ANTLR has no %nonassoc"
-                : null;
+            : null;
 
-        bool IsDirect(Production[] rule) => !Array.TrueForAll(rule, recursion.IsRecursive) && rule.Where(recursion.IsRecursive).All(production =>
-            !recursion.CornersOf(production).Skip(1).Contains(Symbol.Nonterminal(production.Left)) && !production.Right.Skip(1).All(derivability.IsNullable));
+        bool IsDirect(Production[] rule) =>
+            !Array.TrueForAll(rule, recursion.IsRecursive)
+            && rule.Where(recursion.IsRecursive)
+                .All(production =>
+                    !recursion.CornersOf(production).Skip(1).Contains(Symbol.Nonterminal(production.Left))
+                    && !production.Right.Skip(1).All(derivability.IsNullable)
+                );
     }
 
     public static string Write(WriteContext context)
     {
         if (context.Part == GrammarPart.Combined && context.Grammar.Lexicon.Modes.Skip(1).Any())
         {
-            throw context.Refuse("one ANTLR file",
-                "only a lexer grammar can have modes. Export it twice: to NameLexer.g4 with -Part Lexer, and to NameParser.g4 with -Part Parser.");
+            throw context.Refuse(
+                "one ANTLR file",
+                "only a lexer grammar can have modes. Export it twice: to NameLexer.g4 with -Part Lexer, and to NameParser.g4 with -Part Parser."
+            );
         }
 
         return context.Part != GrammarPart.Lexer && ObstacleIn(context.Grammar) is string obstacle
@@ -58,9 +71,10 @@ internal sealed class AntlrWriter
             : new AntlrWriter(context).Write();
     }
 
-    private static string Uncapitalized(string name) => name.Any(char.IsLower) && !char.IsUpper(name[Math.Min(1, name.Length - 1)])
-        ? char.ToLowerInvariant(name[0]) + name[1..]
-        : char.IsUpper(name[0]) ? name.ToLowerInvariant() : name;
+    private static string Uncapitalized(string name) =>
+        name.Any(char.IsLower) && !char.IsUpper(name[Math.Min(1, name.Length - 1)]) ? char.ToLowerInvariant(name[0]) + name[1..]
+        : char.IsUpper(name[0]) ? name.ToLowerInvariant()
+        : name;
 
     private string Write()
     {
@@ -77,7 +91,8 @@ internal sealed class AntlrWriter
         string text = _context.Part switch
         {
             GrammarPart.Lexer => $"lexer grammar {(file is null ? stem + "Lexer" : name)};\n{_lexer.Write()}",
-            GrammarPart.Parser => $"parser grammar {(file is null ? stem + "Parser" : name)};\n\noptions {{ tokenVocab = {stem}Lexer; }}\n{Rules()}",
+            GrammarPart.Parser =>
+                $"parser grammar {(file is null ? stem + "Parser" : name)};\n\noptions {{ tokenVocab = {stem}Lexer; }}\n{Rules()}",
             _ => $"grammar {name};\n{Rules()}{_lexer.Write()}",
         };
         _names.Report(_context, "ANTLR");
@@ -90,14 +105,19 @@ internal sealed class AntlrWriter
         var first = FirstSets.Of(_grammar, _context.Cancellation);
         var folding = new HelperFolding(_grammar, Spell, empty: "", hasCounts: false, keeps: n => first[n].Contains(_grammar.End));
         Dictionary<int, OperatorRule> operators = OperatorRule.Find(_grammar).ToDictionary(rule => rule.Head);
-        Dictionary<int, List<string>> rules = folding.Rules().ToDictionary(n => n, n =>
-            Alternatives(_grammar.Rules[n], operators.TryGetValue(n, out OperatorRule? ranked) ? ranked.Tiers : [], folding));
+        Dictionary<int, List<string>> rules = folding
+            .Rules()
+            .ToDictionary(
+                n => n,
+                n => Alternatives(_grammar.Rules[n], operators.TryGetValue(n, out OperatorRule? ranked) ? ranked.Tiers : [], folding)
+            );
         var text = new StringBuilder();
         foreach (int n in rules.Keys.OrderBy(n => n != _grammar.StartIndex).ThenBy(n => n))
         {
             _context.Cancellation.ThrowIfCancellationRequested();
             text.Append($"\n{_heads[n]}\n")
-                .Append(string.Concat(rules[n].Select((body, i) => $"    {(i == 0 ? ':' : '|')} {body}".TrimEnd() + "\n"))).Append("    ;\n");
+                .Append(string.Concat(rules[n].Select((body, i) => $"    {(i == 0 ? ':' : '|')} {body}".TrimEnd() + "\n")))
+                .Append("    ;\n");
         }
 
         return text.ToString();
@@ -108,23 +128,44 @@ internal sealed class AntlrWriter
     // The operators trade places so that the tightest comes first. Binary ones of one level must share an alternative.
     private List<string> Alternatives(Production[] rule, List<OperatorTier> tiers, HelperFolding folding)
     {
-        Queue<string> ranked = new(Enumerable.Reverse(tiers).SelectMany(tier => tier.Fixity == Fixity.Binary
-            ? [Binary(tier, folding)]
-            : tier.Productions.OrderBy(production => production.Index).Select(production => folding.Body(production.Right))));
+        Queue<string> ranked = new(
+            Enumerable
+                .Reverse(tiers)
+                .SelectMany(tier =>
+                    tier.Fixity == Fixity.Binary
+                        ? [Binary(tier, folding)]
+                        : tier.Productions.OrderBy(production => production.Index).Select(production => folding.Body(production.Right))
+                )
+        );
         HashSet<int> places = [.. tiers.SelectMany(tier => tier.Productions).Select(production => production.Index)];
         List<Fixity> fixities = [.. rule.Select(OperatorRule.FixityOf).OfType<Fixity>()];
-        if (fixities.Count > places.Count && fixities.Exists(fixity => fixity != Fixity.Prefix) && fixities.Exists(fixity => fixity != Fixity.Postfix))
+        if (
+            fixities.Count > places.Count
+            && fixities.Exists(fixity => fixity != Fixity.Prefix)
+            && fixities.Exists(fixity => fixity != Fixity.Postfix)
+        )
         {
-            _context.Warn($"the rule {Prose.Quote(rule[0].Head)} has operators without a precedence, and ANTLR ranks them by their order. Declare them with %left or %right.");
+            _context.Warn(
+                $"the rule {Prose.Quote(rule[0].Head)} has operators without a precedence, and ANTLR ranks them by their order. Declare them with %left or %right."
+            );
         }
 
-        return [.. rule.Select(production =>
-            !places.Contains(production.Index) ? folding.Body(production.Right) : ranked.Count > 0 ? ranked.Dequeue() : null).OfType<string>()];
+        return
+        [
+            .. rule.Select(production =>
+                    !places.Contains(production.Index) ? folding.Body(production.Right)
+                    : ranked.Count > 0 ? ranked.Dequeue()
+                    : null
+                )
+                .OfType<string>(),
+        ];
     }
 
     private string Binary(OperatorTier tier, HelperFolding folding)
     {
-        List<string> middles = tier.Productions.ConvertAll(production => folding.Body([.. production.Right.Take(production.Right.Length - 1).Skip(1)]));
+        List<string> middles = tier.Productions.ConvertAll(production =>
+            folding.Body([.. production.Right.Take(production.Right.Length - 1).Skip(1)])
+        );
         string head = _heads[tier.Productions[0].Left];
         string middle = middles is [string only] ? only : $"({string.Join(" | ", middles)})";
         return $"{(tier.Associativity == Associativity.Right ? "<assoc=right> " : "")}{$"{head} {middle}".TrimEnd()} {head}";

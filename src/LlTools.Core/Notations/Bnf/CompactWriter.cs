@@ -11,7 +11,13 @@ internal static class CompactWriter
     public static string Write(Grammar grammar)
     {
         HashSet<string> declared =
-            [.. grammar.Nonterminals, .. new Spelling(grammar).Declared().Concat(grammar.Precedence.SelectMany(level => level.Operators)).Select(terminal => terminal.Text)];
+        [
+            .. grammar.Nonterminals,
+            .. new Spelling(grammar)
+                .Declared()
+                .Concat(grammar.Precedence.SelectMany(level => level.Operators))
+                .Select(terminal => terminal.Text),
+        ];
         var words = new CompactWords(declared);
         var spelling = new Spelling(grammar, text => !CompactWords.IsNonterminal(text) && words.Split(text).Count() == 1);
         return BnfWriter.WithDirectives(grammar, spelling, ["%notation compact"], RuleListing.Of(grammar, BodyOf, spelling.Of));
@@ -20,8 +26,15 @@ internal static class CompactWriter
         {
             string[] symbols = Array.ConvertAll(production.Right, spelling.Of);
             string glued = string.Concat(symbols);
-            bool splitsBack = Gluable.IsMatch(glued) && !EmptyBodies.IsSpelling(glued) && !declared.Contains(glued)
-                && new WordScanner(glued, isFile: false).Lines(default)[0].Words.SelectMany(words.Split).Select(word => word.Text).SequenceEqual(symbols);
+            bool splitsBack =
+                Gluable.IsMatch(glued)
+                && !EmptyBodies.IsSpelling(glued)
+                && !declared.Contains(glued)
+                && new WordScanner(glued, isFile: false)
+                    .Lines(default)[0]
+                    .Words.SelectMany(words.Split)
+                    .Select(word => word.Text)
+                    .SequenceEqual(symbols);
             return splitsBack ? spelling.Finish(production, glued) : spelling.BodyOf(production);
         }
     }

@@ -9,12 +9,23 @@ internal sealed class GluedWords(ReadContext context, List<TypedRule> rules, Fun
 
     // The punctuation that is a symbol of its own somewhere.
     private HashSet<string> Separate =>
-        field ??= [.. rules.SelectMany(rule => Clusters(rule.Body)).Where(cluster => !IsAllPunctuation(cluster)).SelectMany(cluster => cluster).Select(word => word.Text)];
+        field ??= [
+            .. rules
+                .SelectMany(rule => Clusters(rule.Body))
+                .Where(cluster => !IsAllPunctuation(cluster))
+                .SelectMany(cluster => cluster)
+                .Select(word => word.Text),
+        ];
 
-    public IEnumerable<Word> Split(List<Word> body) => Clusters(body).SelectMany(cluster =>
-        IsAllPunctuation(cluster) && string.Concat(cluster.Select(word => word.Text)) is var whole && (isDefined(whole) || !cluster.Exists(word => Separate.Contains(word.Text)))
-            ? [cluster[0] with { Text = whole, End = cluster[^1].End }]
-            : cluster.SelectMany(Split));
+    public IEnumerable<Word> Split(List<Word> body) =>
+        Clusters(body)
+            .SelectMany(cluster =>
+                IsAllPunctuation(cluster)
+                && string.Concat(cluster.Select(word => word.Text)) is var whole
+                && (isDefined(whole) || !cluster.Exists(word => Separate.Contains(word.Text)))
+                    ? [cluster[0] with { Text = whole, End = cluster[^1].End }]
+                    : cluster.SelectMany(Split)
+            );
 
     private static bool IsAllPunctuation(List<Word> cluster) => cluster.Count > 1 && cluster.TrueForAll(word => word.IsPunctuation);
 
@@ -53,7 +64,10 @@ internal sealed class GluedWords(ReadContext context, List<TypedRule> rules, Fun
 
         if (_warned.Add(word.Text))
         {
-            context.Warn(word.Offset, $"The word {Prose.Quote(word.Text)} is read as {pieces.Count} symbols. Put spaces between them, or quote it if it is one terminal.");
+            context.Warn(
+                word.Offset,
+                $"The word {Prose.Quote(word.Text)} is read as {pieces.Count} symbols. Put spaces between them, or quote it if it is one terminal."
+            );
         }
 
         return pieces;
@@ -73,7 +87,10 @@ internal sealed class GluedWords(ReadContext context, List<TypedRule> rules, Fun
 
             // The hyphen of Expr-Term is an operator, and that of if-stmt is not.
             string[] parts = text[at..end].Split('-');
-            bool subtracts = parts.Length > 1 && !isDefined(text[at..end]) && parts.Any(isDefined)
+            bool subtracts =
+                parts.Length > 1
+                && !isDefined(text[at..end])
+                && parts.Any(isDefined)
                 && parts.All(part => isDefined(part) || part.Length == 1 || part is "id" or "num");
             foreach (string part in subtracts ? parts.SelectMany(part => (string[])["-", part]).Skip(1) : [text[at..end]])
             {

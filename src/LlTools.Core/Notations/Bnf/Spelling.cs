@@ -22,15 +22,26 @@ internal sealed class Spelling
     public Spelling(Grammar grammar, Func<string, bool>? canBeBare = null)
     {
         _grammar = grammar;
-        _names = [.. grammar.Nonterminals, .. grammar.Lexicon.Terminals.Where(terminal => !terminal.IsLiteral).Select(terminal => terminal.Text)];
+        _names =
+        [
+            .. grammar.Nonterminals,
+            .. grammar.Lexicon.Terminals.Where(terminal => !terminal.IsLiteral).Select(terminal => terminal.Text),
+        ];
         _canBeBare = canBeBare ?? (_ => true);
     }
 
     /// <summary>The empty body. A rule can be named ε, but none is named ''.</summary>
     public string Empty => _names.Contains(SymbolNames.Epsilon) ? "''" : SymbolNames.Epsilon;
 
-    private Misspellings Misspellings => field ??= new Misspellings(_grammar.Productions.Select(production =>
-        (production.Head, production.Right.Where(symbol => symbol.IsNonterminal).Select(symbol => _grammar.NameOfNonterminal(symbol.Index)))));
+    private Misspellings Misspellings =>
+        field ??= new Misspellings(
+            _grammar.Productions.Select(production =>
+                (
+                    production.Head,
+                    production.Right.Where(symbol => symbol.IsNonterminal).Select(symbol => _grammar.NameOfNonterminal(symbol.Index))
+                )
+            )
+        );
 
     public static string Name(string name) =>
         IsWord(name) && !char.IsDigit(name[0]) ? name : $"<{OddInName.Replace(SymbolNames.Bracket(name)[1..^1], Escape)}>";
@@ -39,13 +50,20 @@ internal sealed class Spelling
     public static bool CanBeBare(string text) => IsWord(text) || (Operator.IsMatch(text) && !Regex.IsMatch(text, @"->|::=|//|/\*|<\?"));
 
     public string Of(Terminal terminal) =>
-        _terminals.TryGetValue(terminal, out string? known) ? known : _terminals[terminal] = !terminal.IsLiteral
-            ? Name(terminal.Text) : IsSafe(terminal.Text) ? terminal.Text : Quote(terminal.Text);
+        _terminals.TryGetValue(terminal, out string? known)
+            ? known
+            : _terminals[terminal] =
+                !terminal.IsLiteral ? Name(terminal.Text)
+                : IsSafe(terminal.Text) ? terminal.Text
+                : Quote(terminal.Text);
 
     public string Of(Symbol symbol) =>
-        symbol.IsNonterminal ? Name(_grammar.NameOfNonterminal(symbol.Index)) : symbol.Index == _grammar.End ? SymbolNames.End : Of(_grammar.TerminalDefinitions[symbol.Index]);
+        symbol.IsNonterminal ? Name(_grammar.NameOfNonterminal(symbol.Index))
+        : symbol.Index == _grammar.End ? SymbolNames.End
+        : Of(_grammar.TerminalDefinitions[symbol.Index]);
 
-    public string BodyOf(Production production) => Finish(production, production.Right.Length == 0 ? Empty : string.Join(" ", production.Right.Select(Of)));
+    public string BodyOf(Production production) =>
+        Finish(production, production.Right.Length == 0 ? Empty : string.Join(" ", production.Right.Select(Of)));
 
     /// <summary>Adds %prec to a body, and quotes a last symbol that could pass for the rule's terminator.</summary>
     public string Finish(Production production, string body)
@@ -57,7 +75,8 @@ internal sealed class Spelling
 
     /// <summary>The terminals that a text must declare: patterns, and literals that no rule uses.</summary>
     public IEnumerable<Terminal> Declared() =>
-        _grammar.Lexicon.Terminals.Where(terminal => !terminal.IsLiteral)
+        _grammar
+            .Lexicon.Terminals.Where(terminal => !terminal.IsLiteral)
             .Concat(_grammar.TerminalDefinitions.Skip(_grammar.UsedTerminalCount).Where(terminal => terminal.IsLiteral));
 
     private static string Escape(Match odd) => string.Concat(odd.Value.Select(c => $"\\u{(int)c:X4}"));
@@ -65,8 +84,12 @@ internal sealed class Spelling
     // In Ebnf, a #x anywhere turns escapes off.
     private static string Quote(string text) => SymbolNames.Quote(text).Replace("#x", @"\u0023x");
 
-    private static bool IsWord(string text) => PlainWord.IsMatch(text) && !EmptyBodies.IsSpelling(text) && Glyphs.PlainPrimes(text) == text && Characters.Escape(text) == text;
+    private static bool IsWord(string text) =>
+        PlainWord.IsMatch(text) && !EmptyBodies.IsSpelling(text) && Glyphs.PlainPrimes(text) == text && Characters.Escape(text) == text;
 
     private bool IsSafe(string text) =>
-        _canBeBare(text) && !_names.Contains(text) && CanBeBare(text) && (!IsWord(text) || (!text.Contains("-") && Misspellings.Advice(text) is null));
+        _canBeBare(text)
+        && !_names.Contains(text)
+        && CanBeBare(text)
+        && (!IsWord(text) || (!text.Contains("-") && Misspellings.Advice(text) is null));
 }

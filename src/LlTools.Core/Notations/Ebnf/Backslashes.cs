@@ -31,12 +31,18 @@ internal static class Backslashes
 
         foreach (Word word in layout.Rules.SelectMany(rule => rule.Body).Where(IsAffected).Take(1))
         {
-            context.Warn(word.Offset, escapes
-                ? "Backslashes are read as escapes in this grammar, so \\n is a line break. If they are plain characters, as in W3C and ISO grammars, write one of them as #x5C."
-                : "Backslashes are read as plain characters in this grammar, since it has #x codes or a backslash alone in quotes. Write a line break as #xA, and a tab as #x9.");
+            context.Warn(
+                word.Offset,
+                escapes
+                    ? "Backslashes are read as escapes in this grammar, so \\n is a line break. If they are plain characters, as in W3C and ISO grammars, write one of them as #x5C."
+                    : "Backslashes are read as plain characters in this grammar, since it has #x codes or a backslash alone in quotes. Write a line break as #xA, and a tab as #x9."
+            );
         }
 
-        bool IsAffected(Word word) => word.Kind is WordKind.Quoted or WordKind.Class && text[word.Offset] != '`'
-            && Escape.Match(text[word.Offset..word.End]) is { Success: true } found && (escapes || found.Length == 2 || found.Value[1] == 'u');
+        bool IsAffected(Word word) =>
+            word.Kind is WordKind.Quoted or WordKind.Class
+            && text[word.Offset] != '`'
+            && Escape.Match(text[word.Offset..word.End]) is { Success: true } found
+            && (escapes || found.Length == 2 || found.Value[1] == 'u');
     }
 }

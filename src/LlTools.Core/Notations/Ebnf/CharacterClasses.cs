@@ -25,8 +25,14 @@ internal static class CharacterClasses
             {
                 at++;
                 int last = Member(ref at).Ranges[^1].Last;
-                low = first <= last ? CharSet.Range(first, last) : throw context.Error(
-                    start + from, $"The range {Prose.Quote(text[from..at])} is in reverse order. Swap its ends, or put spaces inside the brackets if they are an option.", length: at - from);
+                low =
+                    first <= last
+                        ? CharSet.Range(first, last)
+                        : throw context.Error(
+                            start + from,
+                            $"The range {Prose.Quote(text[from..at])} is in reverse order. Swap its ends, or put spaces inside the brackets if they are an option.",
+                            length: at - from
+                        );
             }
 
             ranges.AddRange(low.Ranges);
@@ -40,7 +46,9 @@ internal static class CharacterClasses
             if (Code.Match(text, at) is { Success: true } code)
             {
                 at += code.Length;
-                return int.TryParse(code.Groups[1].Value, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int value) && value is >= 0 and <= CharSet.MaxCodePoint
+                return
+                    int.TryParse(code.Groups[1].Value, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int value)
+                    && value is >= 0 and <= CharSet.MaxCodePoint
                     ? CharSet.Single(value)
                     : throw context.Error(start + from, "There is no character with this code. The last is #x10FFFF.", length: code.Length);
             }

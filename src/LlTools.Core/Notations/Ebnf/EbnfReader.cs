@@ -42,14 +42,20 @@ internal sealed class EbnfReader
     /// <param name="isGuessed">Whether only the content suggests this notation.</param>
     public static Grammar Read(ReadContext context, string text, bool isGuessed) => new EbnfReader(context, text).Read(isGuessed);
 
-    public static bool StartsTokens(TextLine line) => line.Words is [{ Kind: WordKind.Bare, Text: "@terminals" } or { Kind: WordKind.Bracketed, Text: "?TOKENS?" }];
+    public static bool StartsTokens(TextLine line) =>
+        line.Words is [{ Kind: WordKind.Bare, Text: "@terminals" } or { Kind: WordKind.Bracketed, Text: "?TOKENS?" }];
 
     private Grammar Read(bool isGuessed)
     {
         HashSet<string> defined =
-            [.. _layout.Rules.Select(rule => rule.Head.Text),
-                .. _layout.DirectiveLines.Where(line => line[0].Text is "%token" or "%match" or "%left" or "%right" or "%nonassoc")
-            .SelectMany(line => line.Skip(1)).Where(word => word.Kind is WordKind.Bare or WordKind.Bracketed).Select(word => word.Text)];
+        [
+            .. _layout.Rules.Select(rule => rule.Head.Text),
+            .. _layout
+                .DirectiveLines.Where(line => line[0].Text is "%token" or "%match" or "%left" or "%right" or "%nonassoc")
+                .SelectMany(line => line.Skip(1))
+                .Where(word => word.Kind is WordKind.Bare or WordKind.Bracketed)
+                .Select(word => word.Text),
+        ];
         SquareBrackets.Resolve(_context, _layout.Rules, defined.Contains, isW3C: _layout.Arrow == "::=");
         var dialect = new EbnfDialect(_context, _layout, defined, _escapes, isGuessed) { HasTokenSection = _lexicalFrom is not null };
         if (!dialect.QuotesTerminals)
@@ -71,14 +77,25 @@ internal sealed class EbnfReader
         rules.RemoveAll(rule => passes.Contains(rule.Head.Offset) || (rule.Body is Informal && patterned.Contains(rule.Name)));
         SortRules(rules);
         ReportUndefined(rules, dialect);
-        if (_context.Start is string start && _grammar.Lexical.Exists(rule => rule.Name == start) && !_grammar.Syntactic.Exists(rule => rule.Name == start))
+        if (
+            _context.Start is string start
+            && _grammar.Lexical.Exists(rule => rule.Name == start)
+            && !_grammar.Syntactic.Exists(rule => rule.Name == start)
+        )
         {
-            throw _context.Error(_grammar.Lexical.Find(rule => rule.Name == start).Head.Offset,
-                $"The rule {Prose.Quote(start)} is lexical, so it cannot be the start symbol. Name a rule that uses it.", ErrorId.UnknownSymbol);
+            throw _context.Error(
+                _grammar.Lexical.Find(rule => rule.Name == start).Head.Offset,
+                $"The rule {Prose.Quote(start)} is lexical, so it cannot be the start symbol. Name a rule that uses it.",
+                ErrorId.UnknownSymbol
+            );
         }
 
-        if (!_builder.HasStart && _context.Start is null
-            && (_layout.Rules.Find(rule => rule.Mark == "*")?.Head.ToReference() ?? StartRule.Find(_context, rules, _grammar.Syntactic)) is SymbolReference found)
+        if (
+            !_builder.HasStart
+            && _context.Start is null
+            && (_layout.Rules.Find(rule => rule.Mark == "*")?.Head.ToReference() ?? StartRule.Find(_context, rules, _grammar.Syntactic))
+                is SymbolReference found
+        )
         {
             _builder.SetStart(found);
         }
@@ -90,19 +107,37 @@ internal sealed class EbnfReader
     private static bool IsPattern(List<Word> line) => line is [{ Text: "%token" }, { IsSymbol: true }, { Kind: WordKind.Pattern }];
 
     // A body that is only a comment describes the rule in words.
-    private TypedRule Described(TypedRule rule) => rule.Body.Count == 0 && _remarks.TryGetValue(rule.Arrow.End, out Word remark) && !Remarks.SaysEmpty(remark)
-        ? rule with { Body = [remark with { Text = rule.Head.Text }] }
-        : rule;
+    private TypedRule Described(TypedRule rule) =>
+        rule.Body.Count == 0 && _remarks.TryGetValue(rule.Arrow.End, out Word remark) && !Remarks.SaysEmpty(remark)
+            ? rule with
+            {
+                Body = [remark with { Text = rule.Head.Text }],
+            }
+            : rule;
 
     private void SortRules(List<ExtendedRule> rules)
     {
         HashSet<string> heads = [.. rules.Select(rule => rule.Name)];
-        List<Word> named = [.. _layout.DirectiveLines.Where(line => line[0].Text is "%token" or "%skip" && !IsPattern(line)).SelectMany(line => line.Skip(1)).Where(NamesRule)];
+        List<Word> named =
+        [
+            .. _layout
+                .DirectiveLines.Where(line => line[0].Text is "%token" or "%skip" && !IsPattern(line))
+                .SelectMany(line => line.Skip(1))
+                .Where(NamesRule),
+        ];
         bool isExplicit = _layout.DirectiveLines.Exists(line => line[0].Is("%notation"));
-        HashSet<string> lexical = LexicalRules.WithParts([.. named.Select(word => word.Text)], _grammar.Skips.SelectMany(skip => skip.Names()), rules);
+        HashSet<string> lexical = LexicalRules.WithParts(
+            [.. named.Select(word => word.Text)],
+            _grammar.Skips.SelectMany(skip => skip.Names()),
+            rules
+        );
 
         // Saying what to skip does not say which rules are tokens.
-        if (_lexicalFrom is null && !isExplicit && !_layout.DirectiveLines.Exists(line => line[0].Is("%token") && !IsPattern(line) && line.Skip(1).Any(NamesRule)))
+        if (
+            _lexicalFrom is null
+            && !isExplicit
+            && !_layout.DirectiveLines.Exists(line => line[0].Is("%token") && !IsPattern(line) && line.Skip(1).Any(NamesRule))
+        )
         {
             lexical.UnionWith(LexicalRules.ByConvention(_context, rules.FindAll(rule => !lexical.Contains(rule.Name))));
         }
@@ -114,7 +149,11 @@ internal sealed class EbnfReader
 
         if (_grammar.Syntactic.Count == 0 && rules.Count > 0)
         {
-            throw _context.Error(rules[0].Head.Offset, "Every rule of this grammar is lexical. Add a rule that uses the tokens, before any @terminals line.", ErrorId.EmptyGrammar);
+            throw _context.Error(
+                rules[0].Head.Offset,
+                "Every rule of this grammar is lexical. Add a rule that uses the tokens, before any @terminals line.",
+                ErrorId.EmptyGrammar
+            );
         }
 
         HashSet<string> inSyntax = [.. _grammar.Syntactic.SelectMany(rule => rule.Body.Names())];
@@ -125,7 +164,8 @@ internal sealed class EbnfReader
             _grammar.Skips.AddRange(line[0].Is("%skip") ? line.Where(NamesRule).Select(word => new Reference(word.ToReference())) : []);
 
             // A pattern that only lexical rules use is a part of them, and no token of its own.
-            bool isPart = IsPattern(line) && inTokens.Contains(line[1].Text) && !inSyntax.Contains(line[1].Text) && !heads.Contains(line[1].Text);
+            bool isPart =
+                IsPattern(line) && inTokens.Contains(line[1].Text) && !inSyntax.Contains(line[1].Text) && !heads.Contains(line[1].Text);
             if (rest.Count > 1 || line.Count == 1)
             {
                 Directives.Read(isPart ? new GrammarBuilder(_context) : _builder, _context, rest);
@@ -145,15 +185,32 @@ internal sealed class EbnfReader
     private void ReportUndefined(List<ExtendedRule> rules, EbnfDialect dialect)
     {
         List<Expression> parts = [.. rules.Select(rule => rule.Body).Concat(_grammar.Skips).SelectMany(body => body.Descendants())];
-        HashSet<int> bracketed = [.. _layout.Rules.SelectMany(rule => rule.Body).Where(word => word.Kind == WordKind.Bracketed).Select(word => word.Offset)];
-        IEnumerable<Word> undefined = parts.OfType<Reference>().Select(use => use.Target).Where(use => use.Kind == ReferenceKind.Name && !dialect.Defined.Contains(use.Text))
-            .Select(use => new Word(bracketed.Contains(use.Offset) ? WordKind.Bracketed : WordKind.Bare, use.Text, use.Offset, use.Offset)).Where(word => word.IsName);
-        new Misspellings(rules.Select(rule => (rule.Name, rule.Body.Names()))).Report(_context, undefined, word => dialect.QuotesTerminals || word.Kind == WordKind.Bracketed);
+        HashSet<int> bracketed =
+        [
+            .. _layout.Rules.SelectMany(rule => rule.Body).Where(word => word.Kind == WordKind.Bracketed).Select(word => word.Offset),
+        ];
+        IEnumerable<Word> undefined = parts
+            .OfType<Reference>()
+            .Select(use => use.Target)
+            .Where(use => use.Kind == ReferenceKind.Name && !dialect.Defined.Contains(use.Text))
+            .Select(use => new Word(bracketed.Contains(use.Offset) ? WordKind.Bracketed : WordKind.Bare, use.Text, use.Offset, use.Offset))
+            .Where(word => word.IsName);
+        new Misspellings(rules.Select(rule => (rule.Name, rule.Body.Names()))).Report(
+            _context,
+            undefined,
+            word => dialect.QuotesTerminals || word.Kind == WordKind.Bracketed
+        );
         foreach (Informal informal in parts.OfType<Informal>().GroupBy(part => part.Text).Select(group => group.First()))
         {
-            _context.Warn(informal.Offset, $"A grammar cannot act on a description in words, so this matches only the text {Prose.Quote(informal.Text)}. "
-                + (dialect.Defined.Contains(informal.Text)
-                    ? $"Give it a pattern with: %token {Spelling.Name(informal.Text)} /…/" : "Put a name in its place, and give that a pattern with %token."));
+            _context.Warn(
+                informal.Offset,
+                $"A grammar cannot act on a description in words, so this matches only the text {Prose.Quote(informal.Text)}. "
+                    + (
+                        dialect.Defined.Contains(informal.Text)
+                            ? $"Give it a pattern with: %token {Spelling.Name(informal.Text)} /…/"
+                            : "Put a name in its place, and give that a pattern with %token."
+                    )
+            );
         }
     }
 }

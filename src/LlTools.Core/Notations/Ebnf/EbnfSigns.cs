@@ -22,12 +22,26 @@ internal static class EbnfSigns
             return new(GrammarFormat.Ebnf, "it has #x character codes");
         }
 
-        bool quotes = sample.Bodies.Exists(body => body.Exists(word => word.Kind == WordKind.Quoted
-            && Spelling.CanBeBare(word.Text) && !word.Text.All(c => c is ';' or '.') && !sample.IsDefined(word.Text)));
+        bool quotes = sample.Bodies.Exists(body =>
+            body.Exists(word =>
+                word.Kind == WordKind.Quoted
+                && Spelling.CanBeBare(word.Text)
+                && !word.Text.All(c => c is ';' or '.')
+                && !sample.IsDefined(word.Text)
+            )
+        );
         bool isIso = sample.Arrow == "=" && sample.Bodies.TrueForAll(body => body is [.., { IsTerminator: true }]);
         return First(sample, (body, i) => IsSuffix(sample, body, i), "an operator is stuck to what it repeats")
             ?? First(sample, IsClass, "it has a character class or a range")
-            ?? (quotes ? First(sample, (body, i) => IsOperator(body, i, sample.Arrow), "it quotes its terminals, and has operators outside quotes") : null)
+            ?? (
+                quotes
+                    ? First(
+                        sample,
+                        (body, i) => IsOperator(body, i, sample.Arrow),
+                        "it quotes its terminals, and has operators outside quotes"
+                    )
+                    : null
+            )
             ?? (isIso && sample.SpacedHead is Word head ? Ebnf(head, "its names have spaces, as in ISO 14977") : null)
             ?? Unquoted(sample, isIso);
     }
@@ -44,24 +58,49 @@ internal static class EbnfSigns
     private static bool IsSuffix(BodySample sample, List<Word> body, int i)
     {
         Word word = body[i];
-        bool isInfix = i + 1 < body.Count && word.Touches(body[i + 1]) && body[i + 1].IsSymbol
-            && !body[i + 1].IsAny(")]},;.") && !word.Text.EndsWith("?", StringComparison.Ordinal);
-        return word.Kind == WordKind.Bare && !isInfix && !sample.IsDefined(word.Text) && (Suffixed.IsMatch(word.Text)
-            || (word.Text is "*" or "+" or "?" or "*." or "+." or "?." && i > 0 && body[i - 1].Touches(word)
-                && (body[i - 1].Kind is WordKind.Quoted or WordKind.Bracketed || body[i - 1].IsAny(")]}"))));
+        bool isInfix =
+            i + 1 < body.Count
+            && word.Touches(body[i + 1])
+            && body[i + 1].IsSymbol
+            && !body[i + 1].IsAny(")]},;.")
+            && !word.Text.EndsWith("?", StringComparison.Ordinal);
+        return word.Kind == WordKind.Bare
+            && !isInfix
+            && !sample.IsDefined(word.Text)
+            && (
+                Suffixed.IsMatch(word.Text)
+                || (
+                    word.Text is "*" or "+" or "?" or "*." or "+." or "?."
+                    && i > 0
+                    && body[i - 1].Touches(word)
+                    && (body[i - 1].Kind is WordKind.Quoted or WordKind.Bracketed || body[i - 1].IsAny(")]}"))
+                )
+            );
     }
 
-    private static bool IsClass(List<Word> body, int i) => i > 0 && i + 1 < body.Count && body[i].Kind == WordKind.Bare && (
-        (body[i - 1].Is("[") && body[i - 1].Touches(body[i]) && (Class.IsMatch(body[i].Text) || (body[i].Is("^") && body[i].Touches(body[i + 1]))))
-        || (body[i].Text is ".." or "..." or "…" && body[i - 1].Kind == WordKind.Quoted && body[i + 1].Kind == WordKind.Quoted));
+    private static bool IsClass(List<Word> body, int i) =>
+        i > 0
+        && i + 1 < body.Count
+        && body[i].Kind == WordKind.Bare
+        && (
+            (
+                body[i - 1].Is("[")
+                && body[i - 1].Touches(body[i])
+                && (Class.IsMatch(body[i].Text) || (body[i].Is("^") && body[i].Touches(body[i + 1])))
+            ) || (body[i].Text is ".." or "..." or "…" && body[i - 1].Kind == WordKind.Quoted && body[i + 1].Kind == WordKind.Quoted)
+        );
 
     private static bool IsOperator(List<Word> body, int i, string arrow) =>
-        body[i].IsAny("()[]{}*+?") || body[i] is { Kind: WordKind.Bare, Text: "..." or "…" or ['?', _, ..] } || (arrow is "=" or "::=" or ":=" && body[i].IsAny(",-"));
+        body[i].IsAny("()[]{}*+?")
+        || body[i] is { Kind: WordKind.Bare, Text: "..." or "…" or ['?', _, ..] }
+        || (arrow is "=" or "::=" or ":=" && body[i].IsAny(",-"));
 
     // With nothing quoted, only the shape of the rules speaks, and never for certain.
     private static NotationGuess? Unquoted(BodySample sample, bool isIso)
     {
-        Word? sign = sample.Bodies.Select(BarInBrackets).FirstOrDefault(word => word is not null) ?? FirstWord(sample, (body, i) => IsTail(sample, body, i) || IsElision(body, i))
+        Word? sign =
+            sample.Bodies.Select(BarInBrackets).FirstOrDefault(word => word is not null)
+            ?? FirstWord(sample, (body, i) => IsTail(sample, body, i) || IsElision(body, i))
             ?? (isIso ? FirstWord(sample, (body, i) => body[i].IsAny(",[{")) : null);
         Word? bracket = sign ?? (Glyphs.IsPointer(sample.Arrow + " ") ? null : FirstWord(sample, (body, i) => body[i].IsAny("[{")));
         if (bracket is not Word word)
@@ -70,14 +109,27 @@ internal static class EbnfSigns
         }
 
         // Plain BNF cannot do without recursion or empty bodies, and EBNF seldom needs them.
-        bool isPlain = sign is null
-            && sample.Bodies.Where((body, rule) => body.Exists(part => part.Text == sample.HeadWords[rule].Text || EmptyBodies.IsSpelling(part.Text))).Any();
+        bool isPlain =
+            sign is null
+            && sample
+                .Bodies.Where(
+                    (body, rule) => body.Exists(part => part.Text == sample.HeadWords[rule].Text || EmptyBodies.IsSpelling(part.Text))
+                )
+                .Any();
         string shown = Prose.Quote(word.Text);
         return isPlain
-            ? new(GrammarFormat.Bnf, "it quotes no terminals", word.Offset,
-                $"This {shown} is read as a terminal. If it is an EBNF operator, {NotationGuess.Choose(GrammarFormat.Ebnf)}")
-            : new(GrammarFormat.Ebnf, "it has marks where EBNF has its operators", word.Offset,
-                $"This {shown} is read as an EBNF operator. If it is a terminal, {NotationGuess.Choose(GrammarFormat.Bnf)}");
+            ? new(
+                GrammarFormat.Bnf,
+                "it quotes no terminals",
+                word.Offset,
+                $"This {shown} is read as a terminal. If it is an EBNF operator, {NotationGuess.Choose(GrammarFormat.Ebnf)}"
+            )
+            : new(
+                GrammarFormat.Ebnf,
+                "it has marks where EBNF has its operators",
+                word.Offset,
+                $"This {shown} is read as an EBNF operator. If it is a terminal, {NotationGuess.Choose(GrammarFormat.Bnf)}"
+            );
     }
 
     // ( a | b ), which as plain alternatives would leave both unbalanced.
@@ -91,7 +143,14 @@ internal static class EbnfSigns
             {
                 open.Push(body[i]);
             }
-            else if (body[i].IsAny(")]}") && (open.Count == 0 || "([{".IndexOf(open.Pop().Text[0]) != ")]}".IndexOf(body[i].Text[0]) || body[i - 1].Kind == WordKind.Bar))
+            else if (
+                body[i].IsAny(")]}")
+                && (
+                    open.Count == 0
+                    || "([{".IndexOf(open.Pop().Text[0]) != ")]}".IndexOf(body[i].Text[0])
+                    || body[i - 1].Kind == WordKind.Bar
+                )
+            )
             {
                 return null;
             }
@@ -105,12 +164,27 @@ internal static class EbnfSigns
     }
 
     // T { op T }, [ - ] and S [ else S ], but not V [ num ].
-    private static bool IsTail(BodySample sample, List<Word> body, int i) => i + 2 < body.Count && body[i].IsAny("[{") && (
-        (body[i + 1].IsAny(",;+-") && (body[i + 2].IsName || body[i + 2].Is("]")))
-        || (i > 0 && i + 3 < body.Count && body[i - 1].IsName && body[i + 1].IsName && body[i + 2].IsName && body[i + 3].IsAny("]}")
-            && (body[i + 2].Text == body[i - 1].Text || (body[i].Is("[") && !sample.Heads.Contains(body[i + 1].Text)))));
+    private static bool IsTail(BodySample sample, List<Word> body, int i) =>
+        i + 2 < body.Count
+        && body[i].IsAny("[{")
+        && (
+            (body[i + 1].IsAny(",;+-") && (body[i + 2].IsName || body[i + 2].Is("]")))
+            || (
+                i > 0
+                && i + 3 < body.Count
+                && body[i - 1].IsName
+                && body[i + 1].IsName
+                && body[i + 2].IsName
+                && body[i + 3].IsAny("]}")
+                && (body[i + 2].Text == body[i - 1].Text || (body[i].Is("[") && !sample.Heads.Contains(body[i + 1].Text)))
+            )
+        );
 
     // 0 | 1 | ... | 9
     private static bool IsElision(List<Word> body, int i) =>
-        i > 1 && i + 2 < body.Count && body[i].Text is "..." or "…" && body[i - 1].Kind == WordKind.Bar && body[i - 2] is { IsName: true, Text.Length: 1 };
+        i > 1
+        && i + 2 < body.Count
+        && body[i].Text is "..." or "…"
+        && body[i - 1].Kind == WordKind.Bar
+        && body[i - 2] is { IsName: true, Text.Length: 1 };
 }

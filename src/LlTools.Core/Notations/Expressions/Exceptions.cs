@@ -4,7 +4,13 @@ using static LlTools.Notations.Expression;
 namespace LlTools.Notations;
 
 /// <summary>Removes A - B from syntactic rules: exactly where A is a list of terminals or is spelled out in characters, and otherwise as A.</summary>
-internal sealed class Exceptions(ReadContext context, Dictionary<string, Expression> syntax, Func<string, bool> isToken, RegularRules regular, PatternDifference differences)
+internal sealed class Exceptions(
+    ReadContext context,
+    Dictionary<string, Expression> syntax,
+    Func<string, bool> isToken,
+    RegularRules regular,
+    PatternDifference differences
+)
 {
     // For all the exceptions of a grammar, each of which may walk all its rules.
     private int _work = 2_000_000;
@@ -16,26 +22,36 @@ internal sealed class Exceptions(ReadContext context, Dictionary<string, Express
             return null;
         }
 
-        if (_work > 0 && regular.Of(difference.Right) is SizedPattern right && (FromList(difference, right) ?? FromCharacters(difference, right)) is Expression exact)
+        if (
+            _work > 0
+            && regular.Of(difference.Right) is SizedPattern right
+            && (FromList(difference, right) ?? FromCharacters(difference, right)) is Expression exact
+        )
         {
             return exact is OneOf { Set.Ranges.Count: 0 } or Choice { Options.Count: 0 }
-                ? throw context.Error(difference.Offset, "This '-' excludes all that its left side matches, so nothing is left. Narrow its right side.")
+                ? throw context.Error(
+                    difference.Offset,
+                    "This '-' excludes all that its left side matches, so nothing is left. Narrow its right side."
+                )
                 : exact;
         }
 
-        context.Warn(difference.Offset,
-            "This exception cannot be written as productions, so it is ignored: the rule accepts all that the left side of '-' does. If '-' is a terminal, quote it.");
+        context.Warn(
+            difference.Offset,
+            "This exception cannot be written as productions, so it is ignored: the rule accepts all that the left side of '-' does. If '-' is a terminal, quote it."
+        );
         return difference.Left.Rewrite(Replace);
     }
 
-    private static Expression ToExpression(Pattern pattern, int at) => pattern switch
-    {
-        Pattern.OneOf one => new OneOf(one.Set, at),
-        Pattern.Sequence sequence => new Sequence([.. sequence.Parts.Select(part => ToExpression(part, at))], at),
-        Pattern.Choice choice => new Choice([.. choice.Options.Select(option => ToExpression(option, at))], at),
-        Pattern.Repeat repeat => new Repeat(ToExpression(repeat.Body, at), repeat.Min, repeat.Max, at),
-        _ => throw new ArgumentOutOfRangeException(nameof(pattern)),
-    };
+    private static Expression ToExpression(Pattern pattern, int at) =>
+        pattern switch
+        {
+            Pattern.OneOf one => new OneOf(one.Set, at),
+            Pattern.Sequence sequence => new Sequence([.. sequence.Parts.Select(part => ToExpression(part, at))], at),
+            Pattern.Choice choice => new Choice([.. choice.Options.Select(option => ToExpression(option, at))], at),
+            Pattern.Repeat repeat => new Repeat(ToExpression(repeat.Body, at), repeat.Min, repeat.Max, at),
+            _ => throw new ArgumentOutOfRangeException(nameof(pattern)),
+        };
 
     private Expression? FromList(Difference difference, SizedPattern right)
     {
@@ -43,14 +59,23 @@ internal sealed class Exceptions(ReadContext context, Dictionary<string, Express
         HashSet<string> seen = [];
         foreach (Expression part in Reach(difference.Left).Where(part => part is not Choice && !IsRule(part)))
         {
-            if (part is not (OneOf or Reference) || IsToken(part) || regular.Of(part) is not SizedPattern left || differences.Of(left, right) is not SizedPattern rest)
+            if (
+                part is not (OneOf or Reference)
+                || IsToken(part)
+                || regular.Of(part) is not SizedPattern left
+                || differences.Of(left, right) is not SizedPattern rest
+            )
             {
                 return null;
             }
 
             if (rest.Pattern is not Pattern.OneOf { Set.Ranges.Count: 0 } && (part is not Reference use || seen.Add(use.Target.Text)))
             {
-                kept.Add(part is Reference literal ? new Reference(literal.Target with { Offset = difference.Offset }) : ToExpression(rest.Pattern, difference.Offset));
+                kept.Add(
+                    part is Reference literal
+                        ? new Reference(literal.Target with { Offset = difference.Offset })
+                        : ToExpression(rest.Pattern, difference.Offset)
+                );
             }
         }
 
@@ -60,13 +85,19 @@ internal sealed class Exceptions(ReadContext context, Dictionary<string, Express
     private Expression? FromCharacters(Difference difference, SizedPattern right)
     {
         bool isSpelledOut = Reach(difference.Left)
-            .All(part => part is not Reference use || IsRule(use) || (!IsToken(use) && CharacterTerminals.SingleCharacter(use.Target.Text) is not null));
-        SizedPattern? rest = isSpelledOut && _work > 0 && regular.Of(difference.Left) is SizedPattern left ? differences.Of(left, right) : null;
+            .All(part =>
+                part is not Reference use
+                || IsRule(use)
+                || (!IsToken(use) && CharacterTerminals.SingleCharacter(use.Target.Text) is not null)
+            );
+        SizedPattern? rest =
+            isSpelledOut && _work > 0 && regular.Of(difference.Left) is SizedPattern left ? differences.Of(left, right) : null;
         _work -= (int)(rest?.Size ?? 0);
         return rest is null ? null : ToExpression(rest.Pattern, difference.Offset);
     }
 
-    private bool IsRule(Expression part) => part is Reference { Target: { Kind: ReferenceKind.Name } target } && syntax.ContainsKey(target.Text);
+    private bool IsRule(Expression part) =>
+        part is Reference { Target: { Kind: ReferenceKind.Name } target } && syntax.ContainsKey(target.Text);
 
     private bool IsToken(Expression part) => part is Reference { Target: { Kind: ReferenceKind.Name } target } && isToken(target.Text);
 

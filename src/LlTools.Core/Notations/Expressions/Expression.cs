@@ -8,9 +8,11 @@ internal abstract record Expression(int Offset)
 {
     public static Expression Empty(int offset) => new Sequence([], offset);
 
-    public static Expression SequenceOf(List<Expression> parts, int offset) => parts is [Expression only] ? only : new Sequence(parts, offset);
+    public static Expression SequenceOf(List<Expression> parts, int offset) =>
+        parts is [Expression only] ? only : new Sequence(parts, offset);
 
-    public static Expression ChoiceOf(List<Expression> options, int offset) => options is [Expression only] ? only : new Choice(options, offset);
+    public static Expression ChoiceOf(List<Expression> options, int offset) =>
+        options is [Expression only] ? only : new Choice(options, offset);
 
     /// <summary>This and every expression inside it, in source order.</summary>
     public IEnumerable<Expression> Descendants()
@@ -35,28 +37,32 @@ internal abstract record Expression(int Offset)
     }
 
     /// <summary>The unquoted names that it uses.</summary>
-    public IEnumerable<string> Names() => Descendants().OfType<Reference>().Where(use => use.Target.Kind == ReferenceKind.Name).Select(use => use.Target.Text);
+    public IEnumerable<string> Names() =>
+        Descendants().OfType<Reference>().Where(use => use.Target.Kind == ReferenceKind.Name).Select(use => use.Target.Text);
 
     /// <summary>Replaces the outermost parts for which <paramref name="replace"/> gives an expression.</summary>
-    public Expression Rewrite(Func<Expression, Expression?> replace) => replace(this) ?? this switch
-    {
-        Sequence sequence => sequence with { Parts = [.. sequence.Parts.Select(part => part.Rewrite(replace))] },
-        Choice choice => choice with { Options = [.. choice.Options.Select(option => option.Rewrite(replace))] },
-        Repeat repeat => repeat with { Body = repeat.Body.Rewrite(replace) },
-        Difference difference => difference with { Left = difference.Left.Rewrite(replace), Right = difference.Right.Rewrite(replace) },
-        _ => this,
-    };
+    public Expression Rewrite(Func<Expression, Expression?> replace) =>
+        replace(this)
+        ?? this switch
+        {
+            Sequence sequence => sequence with { Parts = [.. sequence.Parts.Select(part => part.Rewrite(replace))] },
+            Choice choice => choice with { Options = [.. choice.Options.Select(option => option.Rewrite(replace))] },
+            Repeat repeat => repeat with { Body = repeat.Body.Rewrite(replace) },
+            Difference difference => difference with { Left = difference.Left.Rewrite(replace), Right = difference.Right.Rewrite(replace) },
+            _ => this,
+        };
 
     /// <summary>The same with all its parts in one place, for a body that was written in another text.</summary>
-    public Expression At(int offset) => this switch
-    {
-        Reference use => new Reference(use.Target with { Offset = offset }),
-        Sequence sequence => new Sequence([.. sequence.Parts.Select(part => part.At(offset))], offset),
-        Choice choice => new Choice([.. choice.Options.Select(option => option.At(offset))], offset),
-        Repeat repeat => repeat with { Body = repeat.Body.At(offset), Offset = offset },
-        Difference difference => new Difference(difference.Left.At(offset), difference.Right.At(offset), offset),
-        _ => this with { Offset = offset },
-    };
+    public Expression At(int offset) =>
+        this switch
+        {
+            Reference use => new Reference(use.Target with { Offset = offset }),
+            Sequence sequence => new Sequence([.. sequence.Parts.Select(part => part.At(offset))], offset),
+            Choice choice => new Choice([.. choice.Options.Select(option => option.At(offset))], offset),
+            Repeat repeat => repeat with { Body = repeat.Body.At(offset), Offset = offset },
+            Difference difference => new Difference(difference.Left.At(offset), difference.Right.At(offset), offset),
+            _ => this with { Offset = offset },
+        };
 
     internal sealed record Reference(SymbolReference Target) : Expression(Target.Offset);
 
@@ -85,9 +91,21 @@ internal sealed record ExtendedRule(SymbolReference Head, IReadOnlyList<(Express
     public Expression Body => Expression.ChoiceOf([.. Alternatives.Select(alternative => alternative.Body)], Head.Offset);
 
     public ExtendedRule Rewrite(Func<Expression, Expression?> replace) =>
-        this with { Alternatives = [.. Alternatives.Select(alternative => (alternative.Body.Rewrite(replace), alternative.Prec))] };
+        this with
+        {
+            Alternatives = [.. Alternatives.Select(alternative => (alternative.Body.Rewrite(replace), alternative.Prec))],
+        };
 
     /// <summary>The body of each name. A head that comes back adds alternatives.</summary>
-    public static Dictionary<string, Expression> BodiesOf(IEnumerable<ExtendedRule> rules) => rules.GroupBy(rule => rule.Name).ToDictionary(
-        group => group.Key, group => Expression.ChoiceOf([.. group.SelectMany(rule => rule.Alternatives).Select(alternative => alternative.Body)], group.First().Head.Offset));
+    public static Dictionary<string, Expression> BodiesOf(IEnumerable<ExtendedRule> rules) =>
+        rules
+            .GroupBy(rule => rule.Name)
+            .ToDictionary(
+                group => group.Key,
+                group =>
+                    Expression.ChoiceOf(
+                        [.. group.SelectMany(rule => rule.Alternatives).Select(alternative => alternative.Body)],
+                        group.First().Head.Offset
+                    )
+            );
 }

@@ -37,23 +37,44 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
             }
             else
             {
-                context.Warn(skip.Offset, "This nests without bound or is too large for a pattern, so it is not skipped. Write it without recursion.");
+                context.Warn(
+                    skip.Offset,
+                    "This nests without bound or is too large for a pattern, so it is not skipped. Write it without recursion."
+                );
             }
         }
 
-        var exceptions = new Exceptions(context, syntax, name => all.ContainsKey(name)
-            || Patterns.ContainsKey(name), new RegularRules(context, all, Patterns, _differences, approximates: false), _differences);
+        var exceptions = new Exceptions(
+            context,
+            syntax,
+            name => all.ContainsKey(name) || Patterns.ContainsKey(name),
+            new RegularRules(context, all, Patterns, _differences, approximates: false),
+            _differences
+        );
         List<ExtendedRule> rules = Syntactic.ConvertAll(rule => rule.Rewrite(exceptions.Replace));
         Dictionary<string, SizedPattern> tokens = FindTokens(rules, syntax, regular, exceptions);
-        foreach (Reference use in Skips.SelectMany(skip => skip is Choice choice ? choice.Options : [skip]).OfType<Reference>().Where(use => tokens.ContainsKey(use.Target.Text)))
+        foreach (
+            Reference use in Skips
+                .SelectMany(skip => skip is Choice choice ? choice.Options : [skip])
+                .OfType<Reference>()
+                .Where(use => tokens.ContainsKey(use.Target.Text))
+        )
         {
-            context.Warn(use.Offset, $"Rules use {Prose.Quote(use.Target.Text)} as a token, and a token is never skipped. Remove it from those rules or from here.");
+            context.Warn(
+                use.Offset,
+                $"Rules use {Prose.Quote(use.Target.Text)} as a token, and a token is never skipped. Remove it from those rules or from here."
+            );
         }
 
         KeepOverlappingAsRules(rules, tokens);
         rules = DeclareTokens(rules, tokens);
         HashSet<string> matched = [.. builder.Matches.Tokens.Select(token => token.Text)];
-        rules = CharacterTerminals.Split(builder, context, rules, name => all.ContainsKey(name) || Patterns.ContainsKey(name) || matched.Contains(name));
+        rules = CharacterTerminals.Split(
+            builder,
+            context,
+            rules,
+            name => all.ContainsKey(name) || Patterns.ContainsKey(name) || matched.Contains(name)
+        );
         Lowering.Add(builder, context, rules);
     }
 
@@ -65,16 +86,27 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
 
     // A keyword, in one case or in either.
     private static bool IsFixed(Pattern pattern) =>
-        pattern is Pattern.OneOf one ? one.Set.Ranges.Sum(range => range.Last - range.First + 1) <= 2 : pattern is Pattern.Sequence sequence && sequence.Parts.All(IsFixed);
+        pattern is Pattern.OneOf one
+            ? one.Set.Ranges.Sum(range => range.Last - range.First + 1) <= 2
+            : pattern is Pattern.Sequence sequence && sequence.Parts.All(IsFixed);
 
     // A lexical rule that has no pattern, or only the empty one, joins the syntactic rules, and what it uses is then needed too.
-    private Dictionary<string, SizedPattern> FindTokens(List<ExtendedRule> rules, Dictionary<string, Expression> syntax, RegularRules regular, Exceptions exceptions)
+    private Dictionary<string, SizedPattern> FindTokens(
+        List<ExtendedRule> rules,
+        Dictionary<string, Expression> syntax,
+        RegularRules regular,
+        Exceptions exceptions
+    )
     {
         ILookup<string, ExtendedRule> lexical = Lexical.ToLookup(rule => rule.Name);
         Dictionary<string, SizedPattern> tokens = [];
         for (int i = 0; i < rules.Count; i++)
         {
-            foreach (string name in rules[i].Body.Names().Where(name => lexical.Contains(name) && !syntax.ContainsKey(name) && !tokens.ContainsKey(name)))
+            foreach (
+                string name in rules[i]
+                    .Body.Names()
+                    .Where(name => lexical.Contains(name) && !syntax.ContainsKey(name) && !tokens.ContainsKey(name))
+            )
             {
                 ExtendedRule first = lexical[name].First();
                 SizedPattern? pattern = regular.Of(new Reference(first.Head));
@@ -88,7 +120,10 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
                 rules.AddRange(lexical[name].Select(rule => rule.Rewrite(exceptions.Replace)));
                 if (pattern is null && syntax[name] is not Reference { Target.Kind: ReferenceKind.EndOfInput })
                 {
-                    context.Warn(first.Head.Offset, $"The lexical rule {Prose.Quote(name)} nests without bound, holds the end of input or is too large, so it cannot be a token. It is read as an ordinary rule, whose parts are tokens.");
+                    context.Warn(
+                        first.Head.Offset,
+                        $"The lexical rule {Prose.Quote(name)} nests without bound, holds the end of input or is too large, so it cannot be a token. It is read as an ordinary rule, whose parts are tokens."
+                    );
                 }
             }
         }
@@ -100,20 +135,38 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
     private void KeepOverlappingAsRules(List<ExtendedRule> rules, Dictionary<string, SizedPattern> tokens)
     {
         List<(SymbolReference Head, CharSet Set)> singles =
-            [.. Lexical.Where(rule => tokens.TryGetValue(rule.Name, out SizedPattern? token) && token.Pattern is Pattern.OneOf)
-                .GroupBy(rule => rule.Name).Select(rule => (rule.First().Head, ((Pattern.OneOf)tokens[rule.Key].Pattern).Set))];
+        [
+            .. Lexical
+                .Where(rule => tokens.TryGetValue(rule.Name, out SizedPattern? token) && token.Pattern is Pattern.OneOf)
+                .GroupBy(rule => rule.Name)
+                .Select(rule => (rule.First().Head, ((Pattern.OneOf)tokens[rule.Key].Pattern).Set)),
+        ];
         if (singles.Count == 0)
         {
             return;
         }
 
         // A token that is only a literal does not overlap that literal: they become one terminal.
-        HashSet<string> aliased = [.. Lexical.Where(rule => tokens.ContainsKey(rule.Name)).Select(rule => rule.Body).OfType<Reference>().Select(use => use.Target.Text)];
+        HashSet<string> aliased =
+        [
+            .. Lexical
+                .Where(rule => tokens.ContainsKey(rule.Name))
+                .Select(rule => rule.Body)
+                .OfType<Reference>()
+                .Select(use => use.Target.Text),
+        ];
         List<Expression> parts = [.. rules.SelectMany(rule => rule.Body.Descendants())];
-        IEnumerable<int> literals = parts.OfType<Reference>().Where(use => use.Target.Kind == ReferenceKind.Literal && !aliased.Contains(use.Target.Text))
-            .Select(use => CharacterTerminals.SingleCharacter(use.Target.Text)).OfType<int>();
-        CharSet shared = CharacterTerminals.Shared(singles.Select(single => single.Set)
-            .Concat(parts.OfType<OneOf>().Select(one => one.Set)).Concat(literals.Select(CharSet.Single)));
+        IEnumerable<int> literals = parts
+            .OfType<Reference>()
+            .Where(use => use.Target.Kind == ReferenceKind.Literal && !aliased.Contains(use.Target.Text))
+            .Select(use => CharacterTerminals.SingleCharacter(use.Target.Text))
+            .OfType<int>();
+        CharSet shared = CharacterTerminals.Shared(
+            singles
+                .Select(single => single.Set)
+                .Concat(parts.OfType<OneOf>().Select(one => one.Set))
+                .Concat(literals.Select(CharSet.Single))
+        );
         foreach ((SymbolReference head, CharSet set) in singles.Where(single => single.Set.Ranges.Any(shared.Meets)))
         {
             tokens.Remove(head.Text);
@@ -127,47 +180,77 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
         Dictionary<string, string> byText = [];
 
         // The earlier pattern wins a tie, so keywords go before the identifier that would hide them.
-        foreach (IGrouping<string, ExtendedRule> token in Lexical.Where(rule => tokens.ContainsKey(rule.Name))
-            .GroupBy(rule => rule.Name).OrderBy(token => !IsFixed(tokens[token.Key].Pattern)))
+        foreach (
+            IGrouping<string, ExtendedRule> token in Lexical
+                .Where(rule => tokens.ContainsKey(rule.Name))
+                .GroupBy(rule => rule.Name)
+                .OrderBy(token => !IsFixed(tokens[token.Key].Pattern))
+        )
         {
             SymbolReference head = token.First().Head;
             SizedPattern pattern = tokens[head.Text];
             optional.UnionWith(pattern.Pattern.MatchesEmpty ? [head.Text] : []);
             builder.DeclareToken(head, Write(Nonempty(pattern, head.Offset), head.Offset), _ => head.Offset);
-            if (token.Count() == 1 && token.First().Body is Reference { Target: { Kind: ReferenceKind.Literal } literal } && !byText.ContainsKey(literal.Text))
+            if (
+                token.Count() == 1
+                && token.First().Body is Reference { Target: { Kind: ReferenceKind.Literal } literal }
+                && !byText.ContainsKey(literal.Text)
+            )
             {
                 byText[literal.Text] = head.Text;
             }
         }
 
         // A literal would hide the token that is only that literal, so they are one. A token that may be empty is an optional token.
-        return rules.ConvertAll(rule => rule.Rewrite(part => part switch
-        {
-            Informal informal => new Reference(new SymbolReference(informal.Text, ReferenceKind.Literal, informal.Offset)),
-            Reference { Target: { Kind: ReferenceKind.Literal } use } when byText.TryGetValue(use.Text, out string? name) =>
-                new Reference(new SymbolReference(name, ReferenceKind.Name, use.Offset)),
-            Reference { Target: { Kind: ReferenceKind.Name } use } when optional.Contains(use.Text) => new Repeat(part, 0, 1, use.Offset),
-            Repeat { Min: 0, Max: null or 1, Body: Reference { Target: { Kind: ReferenceKind.Name } use } } when optional.Contains(use.Text) => part,
-            _ => null,
-        }));
+        return rules.ConvertAll(rule =>
+            rule.Rewrite(part =>
+                part switch
+                {
+                    Informal informal => new Reference(new SymbolReference(informal.Text, ReferenceKind.Literal, informal.Offset)),
+                    Reference { Target: { Kind: ReferenceKind.Literal } use } when byText.TryGetValue(use.Text, out string? name) =>
+                        new Reference(new SymbolReference(name, ReferenceKind.Name, use.Offset)),
+                    Reference { Target: { Kind: ReferenceKind.Name } use } when optional.Contains(use.Text) => new Repeat(
+                        part,
+                        0,
+                        1,
+                        use.Offset
+                    ),
+                    Repeat { Min: 0, Max: null or 1, Body: Reference { Target: { Kind: ReferenceKind.Name } use } }
+                        when optional.Contains(use.Text) => part,
+                    _ => null,
+                }
+            )
+        );
     }
 
     private SizedPattern Nonempty(SizedPattern pattern, int offset)
     {
-        SizedPattern? rest = !pattern.Pattern.MatchesEmpty ? pattern
+        SizedPattern? rest =
+            !pattern.Pattern.MatchesEmpty ? pattern
             : pattern.Pattern is Pattern.Repeat { Body.MatchesEmpty: false } repeat ? SizedPattern.Of(repeat with { Min = 1 })
             : _differences.Of(pattern, SizedPattern.Empty);
         return rest switch
         {
-            null => throw context.Error(offset,
-                "This lexical rule matches the empty string. Make it match at least one character, as with + in place of *.", ErrorId.InvalidPattern),
-            { Pattern: Pattern.OneOf { Set.Ranges.Count: 0 } } =>
-                throw context.Error(offset, "This lexical rule matches no text, so it cannot be a token. Make it match at least one character.", ErrorId.InvalidPattern),
+            null => throw context.Error(
+                offset,
+                "This lexical rule matches the empty string. Make it match at least one character, as with + in place of *.",
+                ErrorId.InvalidPattern
+            ),
+            { Pattern: Pattern.OneOf { Set.Ranges.Count: 0 } } => throw context.Error(
+                offset,
+                "This lexical rule matches no text, so it cannot be a token. Make it match at least one character.",
+                ErrorId.InvalidPattern
+            ),
             _ => rest,
         };
     }
 
-    private string Write(SizedPattern pattern, int offset) => (_patternSize += pattern.Size) <= Limits.NfaStates
-        ? PatternWriter.Write(pattern.Pattern)
-        : throw context.Error(offset, $"Written out, the lexical rules exceed the limit of {Prose.Number(Limits.NfaStates)} parts here.", ErrorId.LimitExceeded);
+    private string Write(SizedPattern pattern, int offset) =>
+        (_patternSize += pattern.Size) <= Limits.NfaStates
+            ? PatternWriter.Write(pattern.Pattern)
+            : throw context.Error(
+                offset,
+                $"Written out, the lexical rules exceed the limit of {Prose.Number(Limits.NfaStates)} parts here.",
+                ErrorId.LimitExceeded
+            );
 }

@@ -24,8 +24,12 @@ internal sealed class Lowering
     private Lowering(GrammarBuilder builder, ReadContext context, IReadOnlyList<ExtendedRule> rules)
     {
         (_builder, _context) = (builder, context);
-        _taken = [.. builder.DeclaredNames, .. rules.Select(rule => rule.Name),
-            .. rules.SelectMany(rule => rule.Body.Descendants()).OfType<Reference>().Select(use => use.Target.Text)];
+        _taken =
+        [
+            .. builder.DeclaredNames,
+            .. rules.Select(rule => rule.Name),
+            .. rules.SelectMany(rule => rule.Body.Descendants()).OfType<Reference>().Select(use => use.Target.Text),
+        ];
     }
 
     /// <summary>Adds rules that hold no classes, differences or informal text: <see cref="ExtendedGrammar"/> removes those first.</summary>
@@ -38,7 +42,8 @@ internal sealed class Lowering
         }
     }
 
-    private static IEnumerable<Expression> OptionsOf(Expression expression) => expression is Choice choice ? choice.Options.SelectMany(OptionsOf) : [expression];
+    private static IEnumerable<Expression> OptionsOf(Expression expression) =>
+        expression is Choice choice ? choice.Options.SelectMany(OptionsOf) : [expression];
 
     private void Add(ExtendedRule rule)
     {
@@ -51,7 +56,9 @@ internal sealed class Lowering
             }
         }
 
-        _helpers.ForEach(helper => helper.Bodies.ForEach(body => _builder.AddProduction(helper.Name, body.Symbols, body.Offset, helper: helper.Kind)));
+        _helpers.ForEach(helper =>
+            helper.Bodies.ForEach(body => _builder.AddProduction(helper.Name, body.Symbols, body.Offset, helper: helper.Kind))
+        );
         _helpers.Clear();
     }
 
@@ -67,7 +74,11 @@ internal sealed class Lowering
         _context.Cancellation.ThrowIfCancellationRequested();
         if (++_size > Limits.GrammarSymbols)
         {
-            throw _context.Error(expression.Offset, $"As productions, the grammar exceeds the limit of {Prose.Number(Limits.GrammarSymbols)} symbols here.", ErrorId.LimitExceeded);
+            throw _context.Error(
+                expression.Offset,
+                $"As productions, the grammar exceeds the limit of {Prose.Number(Limits.GrammarSymbols)} symbols here.",
+                ErrorId.LimitExceeded
+            );
         }
 
         switch (expression)
@@ -106,7 +117,9 @@ internal sealed class Lowering
 
     // A large count is halved by repeating pairs, so it costs its logarithm.
     private List<SymbolReference> Exactly(SymbolReference item, int count, int at) =>
-        count <= MostCopies ? [.. Enumerable.Repeat(item, count)] : [.. Exactly(Single([item, item], at), count / 2, at), .. Enumerable.Repeat(item, count % 2)];
+        count <= MostCopies
+            ? [.. Enumerable.Repeat(item, count)]
+            : [.. Exactly(Single([item, item], at), count / 2, at), .. Enumerable.Repeat(item, count % 2)];
 
     // Nested options are LL(1). Pairs and then an optional item are not, but they are unambiguous and few.
     private List<SymbolReference> AtMost(SymbolReference item, int count, int at) =>
@@ -137,14 +150,20 @@ internal sealed class Lowering
 
     private Helper NewHelper(HelperKind kind, int at)
     {
-        string stem = _stem + kind switch { HelperKind.Option => "_opt", HelperKind.Repetition => "_rep", _ => "_group" };
+        string stem =
+            _stem
+            + kind switch
+            {
+                HelperKind.Option => "_opt",
+                HelperKind.Repetition => "_rep",
+                _ => "_group",
+            };
         _counts.TryGetValue(stem, out int count);
         string name;
         do
         {
             name = ++count == 1 ? stem : stem + count;
-        }
-        while (!_taken.Add(name));
+        } while (!_taken.Add(name));
 
         _counts[stem] = count;
         _size += 4;

@@ -9,8 +9,13 @@ namespace LlTools.Notations;
 /// <param name="patterns">The names that have a pattern already.</param>
 /// <param name="differences">Computes A - B.</param>
 /// <param name="approximates">Whether what has no exact pattern gets a near one and a warning, or none.</param>
-internal sealed class RegularRules(ReadContext context, Dictionary<string, Expression> bodies,
-    Dictionary<string, SizedPattern> patterns, PatternDifference differences, bool approximates)
+internal sealed class RegularRules(
+    ReadContext context,
+    Dictionary<string, Expression> bodies,
+    Dictionary<string, SizedPattern> patterns,
+    PatternDifference differences,
+    bool approximates
+)
 {
     // Null for a rule that is not regular, or is still being written out.
     private readonly Dictionary<string, SizedPattern?> _known = [];
@@ -42,7 +47,9 @@ internal sealed class RegularRules(ReadContext context, Dictionary<string, Expre
     /// <summary>Arden's rule: A = x A | A y | z is x* z y*.</summary>
     public static Expression WithoutEndRecursion(string name, Expression body)
     {
-        List<Expression> before = [], middle = [], after = [];
+        List<Expression> before = [],
+            middle = [],
+            after = [];
         foreach (Expression option in body is Choice choice ? choice.Options : [body])
         {
             IReadOnlyList<Expression> parts = option is Sequence sequence ? sequence.Parts : [option];
@@ -51,7 +58,11 @@ internal sealed class RegularRules(ReadContext context, Dictionary<string, Expre
             {
                 after.Add(Without(0));
             }
-            else if (parts.Count > 0 && parts[^1] is var last && (IsSelf(last) || (last is Repeat { Min: 0, Max: 1 } optional && IsSelf(optional.Body))))
+            else if (
+                parts.Count > 0
+                && parts[^1] is var last
+                && (IsSelf(last) || (last is Repeat { Min: 0, Max: 1 } optional && IsSelf(optional.Body)))
+            )
             {
                 before.Add(Without(parts.Count - 1));
                 middle.AddRange(last is Repeat ? [before[^1]] : []);
@@ -66,21 +77,24 @@ internal sealed class RegularRules(ReadContext context, Dictionary<string, Expre
 
         bool IsSelf(Expression part) => part is Reference { Target: { Kind: ReferenceKind.Name } target } && target.Text == name;
 
-        Expression Any(List<Expression> options) => options.Count == 0 ? Empty(body.Offset) : new Repeat(new Choice(options, body.Offset), 0, null, body.Offset);
+        Expression Any(List<Expression> options) =>
+            options.Count == 0 ? Empty(body.Offset) : new Repeat(new Choice(options, body.Offset), 0, null, body.Offset);
     }
 
-    private SizedPattern? Convert(Expression expression) => expression switch
-    {
-        Reference { Target.Kind: ReferenceKind.EndOfInput } => null,
-        Reference { Target: { Kind: ReferenceKind.Name, Text: var name } } when _known.TryGetValue(name, out SizedPattern? known) || patterns.TryGetValue(name, out known) => known,
-        Reference use => Spelled(use.Target.Text),
-        OneOf one => SizedPattern.Of(one.Set),
-        Sequence sequence => All(sequence.Parts) is { } parts ? SizedPattern.Sequence(parts) : null,
-        Choice choice => All(choice.Options) is { } options ? SizedPattern.Choice(options) : null,
-        Repeat repeat => Convert(repeat.Body)?.Repeat(repeat.Min, repeat.Max, repeat.IsLazy),
-        Difference difference => Subtract(difference),
-        _ => approximates ? Spelled(((Informal)expression).Text) : null,
-    };
+    private SizedPattern? Convert(Expression expression) =>
+        expression switch
+        {
+            Reference { Target.Kind: ReferenceKind.EndOfInput } => null,
+            Reference { Target: { Kind: ReferenceKind.Name, Text: var name } }
+                when _known.TryGetValue(name, out SizedPattern? known) || patterns.TryGetValue(name, out known) => known,
+            Reference use => Spelled(use.Target.Text),
+            OneOf one => SizedPattern.Of(one.Set),
+            Sequence sequence => All(sequence.Parts) is { } parts ? SizedPattern.Sequence(parts) : null,
+            Choice choice => All(choice.Options) is { } options ? SizedPattern.Choice(options) : null,
+            Repeat repeat => Convert(repeat.Body)?.Repeat(repeat.Min, repeat.Max, repeat.IsLazy),
+            Difference difference => Subtract(difference),
+            _ => approximates ? Spelled(((Informal)expression).Text) : null,
+        };
 
     private static SizedPattern Spelled(string text) => SizedPattern.Of(Pattern.Literal(text, ignoreCase: false));
 
@@ -97,7 +111,10 @@ internal sealed class RegularRules(ReadContext context, Dictionary<string, Expre
         SizedPattern? exact = right is null ? null : differences.Of(left!, right);
         if (exact is null && left is not null && approximates)
         {
-            context.Warn(difference.Offset, $"What this '-' excludes is {(right is null ? "not regular" : "too intricate for a pattern")}, so the exception is ignored: the token matches all that the left side does.");
+            context.Warn(
+                difference.Offset,
+                $"What this '-' excludes is {(right is null ? "not regular" : "too intricate for a pattern")}, so the exception is ignored: the token matches all that the left side does."
+            );
             return left;
         }
 

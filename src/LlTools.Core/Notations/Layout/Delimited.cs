@@ -15,7 +15,12 @@ internal static class Delimited
             return new Word(WordKind.Quoted, text[open].ToString(), open, open + run);
         }
 
-        if (open + 2 < text.Length && text[open + 1] == '\\' && closers.IndexOf(text[open + 2]) >= 0 && (open + 3 == text.Length || Glyphs.IsBlank(text[open + 3])))
+        if (
+            open + 2 < text.Length
+            && text[open + 1] == '\\'
+            && closers.IndexOf(text[open + 2]) >= 0
+            && (open + 3 == text.Length || Glyphs.IsBlank(text[open + 3]))
+        )
         {
             return new Word(WordKind.Quoted, "\\", open, open + 3);
         }
@@ -32,11 +37,18 @@ internal static class Delimited
             value.Append(escapes ? Unescape(text, ref at) : text[at]);
         }
 
-        return new Word(WordKind.Fault, $"This {text[open]} is never closed. Add {closers[0]} on the same line, or put the mark itself in quotes of the other kind.", open, at);
+        return new Word(
+            WordKind.Fault,
+            $"This {text[open]} is never closed. Add {closers[0]} on the same line, or put the mark itself in quotes of the other kind.",
+            open,
+            at
+        );
     }
 
     public static bool OpensName(string text, int at) =>
-        text[at] is '<' or '⟨' or '\u2329' or '\u3008' && at + 1 < text.Length && (Glyphs.IsNamePart(text, at + 1) || text[at + 1] is '\\' or '[' or '?');
+        text[at] is '<' or '⟨' or '\u2329' or '\u3008'
+        && at + 1 < text.Length
+        && (Glyphs.IsNamePart(text, at + 1) || text[at + 1] is '\\' or '[' or '?');
 
     /// <summary>A name in angle brackets, with each run of white space as one space, or null if it is not closed.</summary>
     public static Word? Name(string text, int open)
@@ -53,7 +65,9 @@ internal static class Delimited
             bool isBlank = Glyphs.IsBlank(text[at]);
             if (!isBlank)
             {
-                value.Append(isSpaced ? " " : "").Append(Glyphs.IsPrime(text[at]) ? Glyphs.PlainPrimes(text[at].ToString()) : Unescape(text, ref at).ToString());
+                value
+                    .Append(isSpaced ? " " : "")
+                    .Append(Glyphs.IsPrime(text[at]) ? Glyphs.PlainPrimes(text[at].ToString()) : Unescape(text, ref at).ToString());
             }
 
             isSpaced = isBlank;
@@ -92,14 +106,19 @@ internal static class Delimited
 
         // With a class left open, the pattern's parser gives the better message.
         return lastSlash >= 0
-            ? new Word(WordKind.Pattern, text[start..lastSlash], start, at) : new Word(WordKind.Fault, "This pattern is never closed. Add / on the same line.", open, at);
+            ? new Word(WordKind.Pattern, text[start..lastSlash], start, at)
+            : new Word(WordKind.Fault, "This pattern is never closed. Add / on the same line.", open, at);
     }
 
     /// <summary>The character at an index, which moves to the last character of an escape. Any other backslash is itself.</summary>
     public static char Unescape(string text, ref int at)
     {
         char letter = text[at] == '\\' && at + 1 < text.Length ? text[at + 1] : default;
-        if (letter == 'u' && at + 5 < text.Length && ushort.TryParse(text.Substring(at + 2, 4), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort unit))
+        if (
+            letter == 'u'
+            && at + 5 < text.Length
+            && ushort.TryParse(text.Substring(at + 2, 4), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort unit)
+        )
         {
             at += 5;
             return (char)unit;
@@ -110,5 +129,6 @@ internal static class Delimited
         return known >= 0 ? "\n\r\t\\'\"<>"[known] : text[at];
     }
 
-    private static bool EndsWord(string text, int at) => at == text.Length || Glyphs.IsBlank(text[at]) || "|,;.)]}*+?".IndexOf(text[at]) >= 0;
+    private static bool EndsWord(string text, int at) =>
+        at == text.Length || Glyphs.IsBlank(text[at]) || "|,;.)]}*+?".IndexOf(text[at]) >= 0;
 }

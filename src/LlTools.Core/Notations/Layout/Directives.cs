@@ -5,15 +5,35 @@ namespace LlTools.Notations;
 /// <summary>Reads the lines that start with %.</summary>
 internal static class Directives
 {
-    private static readonly string[] Names = ["%start", "%token", "%skip", "%ignorecase", "%left", "%right", "%nonassoc", "%notation", "%match", "%mode"];
+    private static readonly string[] Names =
+    [
+        "%start",
+        "%token",
+        "%skip",
+        "%ignorecase",
+        "%left",
+        "%right",
+        "%nonassoc",
+        "%notation",
+        "%match",
+        "%mode",
+    ];
 
     /// <summary>Whether a word at the start of a line makes it a directive. %empty and %prec belong to bodies.</summary>
-    public static bool IsName(string word) => word is ['%', char second, ..] and not ("%empty" or "%prec") && (second == '%' || (second < 128 && char.IsLetter(second)));
+    public static bool IsName(string word) =>
+        word is ['%', char second, ..] and not ("%empty" or "%prec") && (second == '%' || (second < 128 && char.IsLetter(second)));
 
     /// <summary>The notation that a %notation line names, or null for any other line.</summary>
-    public static GrammarFormat? NotationOf(List<Word> line) => line is [{ Text: "%notation" }, Word name]
-        ? name.Text.ToUpperInvariant() switch { "BNF" => GrammarFormat.Bnf, "COMPACT" => GrammarFormat.Compact, "EBNF" => GrammarFormat.Ebnf, _ => null }
-        : null;
+    public static GrammarFormat? NotationOf(List<Word> line) =>
+        line is [{ Text: "%notation" }, Word name]
+            ? name.Text.ToUpperInvariant() switch
+            {
+                "BNF" => GrammarFormat.Bnf,
+                "COMPACT" => GrammarFormat.Compact,
+                "EBNF" => GrammarFormat.Ebnf,
+                _ => null,
+            }
+            : null;
 
     public static void Read(GrammarBuilder builder, ReadContext context, List<Word> line)
     {
@@ -49,23 +69,29 @@ internal static class Directives
                 builder.IgnoreCase = true;
                 break;
             case ("%left" or "%right" or "%nonassoc", _) when areSymbols:
-                builder.AddPrecedence((Associativity)Enum.Parse(typeof(Associativity), directive.Text[1..], ignoreCase: true), arguments.ConvertAll(word => word.ToReference()));
+                builder.AddPrecedence(
+                    (Associativity)Enum.Parse(typeof(Associativity), directive.Text[1..], ignoreCase: true),
+                    arguments.ConvertAll(word => word.ToReference())
+                );
                 break;
             default:
                 throw context.Error(directive.Offset, Usage(directive.Text), length: directive.Text.Length);
         }
     }
 
-    private static string Usage(string directive) => directive switch
-    {
-        "%start" => "Write %start and one nonterminal, as in: %start Expr",
-        "%token" => @"Write %token, a name and a pattern between slashes, as in: %token num /[0-9]+/. In the pattern, write \/ for a slash and (?i) to ignore case.",
-        "%skip" => @"Write %skip and one pattern between slashes, as in: %skip /\s+/. To skip nothing, write: %skip none",
-        "%match" => "Write %match, a pattern between slashes and what a match does, as in: %match /</ token open push Tag",
-        "%mode" => "Write %mode and one name, as in: %mode Tag",
-        "%notation" => "Write %notation and one of bnf, compact and ebnf.",
-        "%ignorecase" => "Write %ignorecase alone on its line.",
-        "%left" or "%right" or "%nonassoc" => $"Write {directive} and its operators, as in: {directive} + -",
-        _ => $"There is no directive {Prose.Quote(directive)}." + (NearestName.Hint(Names, directive) is { Length: > 0 } hint ? hint : $" The directives are {Prose.List(Names)}."),
-    };
+    private static string Usage(string directive) =>
+        directive switch
+        {
+            "%start" => "Write %start and one nonterminal, as in: %start Expr",
+            "%token" =>
+                @"Write %token, a name and a pattern between slashes, as in: %token num /[0-9]+/. In the pattern, write \/ for a slash and (?i) to ignore case.",
+            "%skip" => @"Write %skip and one pattern between slashes, as in: %skip /\s+/. To skip nothing, write: %skip none",
+            "%match" => "Write %match, a pattern between slashes and what a match does, as in: %match /</ token open push Tag",
+            "%mode" => "Write %mode and one name, as in: %mode Tag",
+            "%notation" => "Write %notation and one of bnf, compact and ebnf.",
+            "%ignorecase" => "Write %ignorecase alone on its line.",
+            "%left" or "%right" or "%nonassoc" => $"Write {directive} and its operators, as in: {directive} + -",
+            _ => $"There is no directive {Prose.Quote(directive)}."
+                + (NearestName.Hint(Names, directive) is { Length: > 0 } hint ? hint : $" The directives are {Prose.List(Names)}."),
+        };
 }

@@ -11,7 +11,9 @@ internal abstract class LineScanner(string text, bool isFile)
     private const int TabWidth = 8;
     private const string HeadPattern = @"(?>[\w\p{No}][\w\p{No}'’′″]*(?:[- ][\w\p{No}'’′″]+){0,9}|[<⟨""'][^\r\n<>⟩""]{1,200}[>⟩""'])";
 
-    private static readonly Regex Label = new(@"\G(?>\[[0-9]+[a-z]{0,2}\]|\((?:[0-9]+|[a-z])\)|[a-z]\)|[0-9]+(?:\.[0-9]+)*(?:[.):]|(?=\s))|[-*](?=\s)|[•◦▪‣])[^\S\r\n]*");
+    private static readonly Regex Label = new(
+        @"\G(?>\[[0-9]+[a-z]{0,2}\]|\((?:[0-9]+|[a-z])\)|[a-z]\)|[0-9]+(?:\.[0-9]+)*(?:[.):]|(?=\s))|[-*](?=\s)|[•◦▪‣])[^\S\r\n]*"
+    );
     private static readonly Regex LastLabel = new(@"\G(?<=\t|\s\s)\([0-9]+(?:\.[0-9]+)*\)(?=[^\S\r\n]*(?:[\r\n]|\z))");
     private static readonly Regex Head = new($@"\G{HeadPattern}\s*{Glyphs.ArrowPattern}");
     private static readonly Regex LoneHash = new(@"\G#[^\S\r\n]*(?:[|∣¦]|[;.]?[^\S\r\n]*(?:[\r\n]|\z))");
@@ -83,11 +85,21 @@ internal abstract class LineScanner(string text, bool isFile)
     protected Word Bare(int end)
     {
         int odd = Until(At, i => i == end || char.IsControl(Text[i]) || Text[i] == '\uFFFD');
-        return odd == end ? new Word(WordKind.Bare, Glyphs.IsNamePart(Text, At) || end > At + 1 ? Glyphs.PlainPrimes(Text[At..end]) : Text[At..end], At, end) : new Word(
-            WordKind.Fault,
-            Text[odd] == '\uFFFD' ? "A character was lost here when the text was decoded. Type it again, and save the file as UTF-8." : $"The control character {Prose.Quote(Text[odd].ToString())} cannot stand outside quotes. Remove it.",
-            odd,
-            end);
+        return odd == end
+            ? new Word(
+                WordKind.Bare,
+                Glyphs.IsNamePart(Text, At) || end > At + 1 ? Glyphs.PlainPrimes(Text[At..end]) : Text[At..end],
+                At,
+                end
+            )
+            : new Word(
+                WordKind.Fault,
+                Text[odd] == '\uFFFD'
+                    ? "A character was lost here when the text was decoded. Type it again, and save the file as UTF-8."
+                    : $"The control character {Prose.Quote(Text[odd].ToString())} cannot stand outside quotes. Remove it.",
+                odd,
+                end
+            );
     }
 
     /// <summary>The quote or the name in angle brackets at <see cref="At"/>, if there is one.</summary>
@@ -98,9 +110,19 @@ internal abstract class LineScanner(string text, bool isFile)
             return Delimited.Quote(Text, At, closers, escapes);
         }
 
-        return !Delimited.OpensName(Text, At) ? null : Delimited.Name(Text, At)
-            ?? (Line.Count > 0 && Line[^1].End == At
-                ? null : new Word(WordKind.Fault, $"This {Text[At]} is never closed. Add > after the name, or write '<' for the terminal.", At, At + 1));
+        return !Delimited.OpensName(Text, At)
+            ? null
+            : Delimited.Name(Text, At)
+                ?? (
+                    Line.Count > 0 && Line[^1].End == At
+                        ? null
+                        : new Word(
+                            WordKind.Fault,
+                            $"This {Text[At]} is never closed. Add > after the name, or write '<' for the terminal.",
+                            At,
+                            At + 1
+                        )
+                );
     }
 
     private void ReadLine(CancellationToken cancellation)
@@ -134,25 +156,48 @@ internal abstract class LineScanner(string text, bool isFile)
     // A number is a label only before a head, or before a further alternative once rules have had labels.
     private void SkipLabel()
     {
-        if (IsFile && At < Text.Length && Label.Match(Text, At) is { Success: true } label && At + label.Length is int after && after < Text.Length
-            && (Head.IsMatch(Text, after) || (_isNumbered && label.Value.Any(char.IsDigit) && (Glyphs.IsBar(Text[after]) || Glyphs.ArrowLength(Text, after) > 0))))
+        if (
+            IsFile
+            && At < Text.Length
+            && Label.Match(Text, At) is { Success: true } label
+            && At + label.Length is int after
+            && after < Text.Length
+            && (
+                Head.IsMatch(Text, after)
+                || (_isNumbered && label.Value.Any(char.IsDigit) && (Glyphs.IsBar(Text[after]) || Glyphs.ArrowLength(Text, after) > 0))
+            )
+        )
         {
             (At, _isNumbered) = (after, true);
         }
     }
 
     // Books also number rules in the right margin.
-    private int EndOfLastLabel() => Text[At] == '(' && Line.Count > 0 && LastLabel.Match(Text, At) is { Success: true } label ? At + label.Length : 0;
+    private int EndOfLastLabel() =>
+        Text[At] == '(' && Line.Count > 0 && LastLabel.Match(Text, At) is { Success: true } label ? At + label.Length : 0;
 
     private bool SkipComment(bool isDirective)
     {
-        string? closer = Sees("/*") ? "*/" : Sees("(*") ? "*)" : null;
+        string? closer =
+            Sees("/*") ? "*/"
+            : Sees("(*") ? "*)"
+            : null;
         bool isMark = closer is not null || Text[At] == '#' || Sees("//");
-        int end = !isMark ? Math.Max(EndOfAnnotation(), EndOfLastLabel()) : !isDirective && IsSymbolMark()
-            ? 0 : closer is null ? Until(At, i => Glyphs.IsBreak(Text[i])) : EndOfBlock(closer);
+        int end =
+            !isMark ? Math.Max(EndOfAnnotation(), EndOfLastLabel())
+            : !isDirective && IsSymbolMark() ? 0
+            : closer is null ? Until(At, i => Glyphs.IsBreak(Text[i]))
+            : EndOfBlock(closer);
         if (end < 0 && (Line.Count == 0 || At + 2 == Text.Length || Glyphs.IsBlank(Text[At + 2])))
         {
-            Add(new Word(WordKind.Fault, $"This comment is never closed. Add {closer}, or quote the terminal: '{Text.Substring(At, 2)}'.", At, At + 2));
+            Add(
+                new Word(
+                    WordKind.Fault,
+                    $"This comment is never closed. Add {closer}, or quote the terminal: '{Text.Substring(At, 2)}'.",
+                    At,
+                    At + 2
+                )
+            );
             return true;
         }
 
@@ -178,7 +223,12 @@ internal abstract class LineScanner(string text, bool isFile)
         int depth = 1;
         for (int i = At + 2; closer == "*)" && !_missingClosers.Contains("nested") && i + 1 < Text.Length; i++)
         {
-            int step = (Text[i], Text[i + 1]) switch { ('(', '*') => 1, ('*', ')') => -1, _ => 0 };
+            int step = (Text[i], Text[i + 1]) switch
+            {
+                ('(', '*') => 1,
+                ('*', ')') => -1,
+                _ => 0,
+            };
             i += Math.Abs(step);
             if ((depth += step) == 0)
             {

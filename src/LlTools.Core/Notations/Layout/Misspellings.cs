@@ -26,8 +26,11 @@ internal sealed class Misspellings
     }
 
     // Names one edit apart are equal once a letter is dropped from each, so a look-up stands in for comparing all pairs.
-    private Dictionary<string, string> Neighbours => field ??= _heads.SelectMany(head => Variants(head).Select(variant => (variant, head)))
-        .GroupBy(pair => pair.variant).ToDictionary(group => group.Key, group => group.First().head);
+    private Dictionary<string, string> Neighbours =>
+        field ??= _heads
+            .SelectMany(head => Variants(head).Select(variant => (variant, head)))
+            .GroupBy(pair => pair.variant)
+            .ToDictionary(group => group.Key, group => group.First().head);
 
     /// <summary>Warns once of each name that has no rule and looks as if it should, and sums up the others that must be reported.</summary>
     /// <param name="context">Where to warn.</param>
@@ -40,7 +43,13 @@ internal sealed class Misspellings
         foreach (Word word in undefined.Where(word => seen.Add((word.Text, word.Kind))))
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            if ((Advice(word.Text) ?? (needsRule(word) && !IsShouted(word.Text) && Nearest(word.Text) is string name ? DidYouMean(name) : null)) is string advice)
+            if (
+                (
+                    Advice(word.Text)
+                    ?? (needsRule(word) && !IsShouted(word.Text) && Nearest(word.Text) is string name ? DidYouMean(name) : null)
+                )
+                is string advice
+            )
             {
                 context.Warn(word.Offset, Suspect(word, advice));
             }
@@ -54,9 +63,12 @@ internal sealed class Misspellings
         if (others.Count > 0)
         {
             string names = Prose.List(others.Select(word => Prose.Quote(word.Text)));
-            context.Warn(others[0].Offset, others.Count == 1
-                ? $"The name {names} has no rule, so it is a terminal that matches its own spelling. Give it a rule or a %token pattern, or quote it."
-                : $"The names {names} have no rule, so they are terminals that match their own spelling. Give them rules or %token patterns, or quote them.");
+            context.Warn(
+                others[0].Offset,
+                others.Count == 1
+                    ? $"The name {names} has no rule, so it is a terminal that matches its own spelling. Give it a rule or a %token pattern, or quote it."
+                    : $"The names {names} have no rule, so they are terminals that match their own spelling. Give them rules or %token patterns, or quote them."
+            );
         }
 
         string Suspect(Word word, string advice)
@@ -96,17 +108,26 @@ internal sealed class Misspellings
     private static IEnumerable<string> Variants(string name)
     {
         string folded = Fold(name);
-        return folded.Length is < 3 or > Longest ? [] : Enumerable.Range(0, folded.Length).Where(i => !char.IsDigit(folded[i])).Select(i => folded.Remove(i, 1)).Prepend(folded);
+        return folded.Length is < 3 or > Longest
+            ? []
+            : Enumerable.Range(0, folded.Length).Where(i => !char.IsDigit(folded[i])).Select(i => folded.Remove(i, 1)).Prepend(folded);
     }
 
-    private string? Nearest(string name) => Variants(name).Select(variant => Neighbours.TryGetValue(variant, out string? head) ? head : null)
-        .FirstOrDefault(head => head is not null && NearestName.Among([Fold(head)], Fold(name), name.Length < 8 ? 1 : 2) is not null);
+    private string? Nearest(string name) =>
+        Variants(name)
+            .Select(variant => Neighbours.TryGetValue(variant, out string? head) ? head : null)
+            .FirstOrDefault(head => head is not null && NearestName.Among([Fold(head)], Fold(name), name.Length < 8 ? 1 : 2) is not null);
 
     // The keyword else beside a rule Else is no slip, nor is item beside items. A rule that nothing uses makes one likelier.
     private bool IsLikely(string name, string head)
     {
         bool isSameStyle = char.IsUpper(name[0]) == char.IsUpper(head[0]) && IsShouted(name) == IsShouted(head);
-        return !_used.Contains(head) ? isSameStyle || (Fold(name) == Fold(head) && !IsShouted(name))
-            : isSameStyle && name.Length >= Shortest && head != name + "s" && head != name + "'" && (name.Length > Shortest || char.IsUpper(name[0]) || name[0] == head[0]);
+        return !_used.Contains(head)
+            ? isSameStyle || (Fold(name) == Fold(head) && !IsShouted(name))
+            : isSameStyle
+                && name.Length >= Shortest
+                && head != name + "s"
+                && head != name + "'"
+                && (name.Length > Shortest || char.IsUpper(name[0]) || name[0] == head[0]);
     }
 }

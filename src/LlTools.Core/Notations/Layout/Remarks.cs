@@ -6,7 +6,10 @@ namespace LlTools.Notations;
 /// <summary>Looks at the comments inside rules, where #, // or (* may have been meant as a terminal.</summary>
 internal static class Remarks
 {
-    private static readonly Regex Nothing = new(@"\b(?:empty|nothing|epsilon|eps|lambda|null|none|ε|λ)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static readonly Regex Nothing = new(
+        @"\b(?:empty|nothing|epsilon|eps|lambda|null|none|ε|λ)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
     private static readonly Regex Names = new(@"[\w'-]*\w'*");
 
     /// <summary>Whether a comment in place of a body only says that the body is empty.</summary>
@@ -20,8 +23,11 @@ internal static class Remarks
             return;
         }
 
-        List<Word> words = [.. layout.Rules.SelectMany(rule => rule.Body.Prepend(rule.Arrow)),
-            .. layout.DirectiveLines.Where(line => line[0].Text is "%left" or "%right" or "%nonassoc").SelectMany(line => line)];
+        List<Word> words =
+        [
+            .. layout.Rules.SelectMany(rule => rule.Body.Prepend(rule.Arrow)),
+            .. layout.DirectiveLines.Where(line => line[0].Text is "%left" or "%right" or "%nonassoc").SelectMany(line => line),
+        ];
         HashSet<string> heads = [.. layout.Rules.Select(rule => rule.Head.Text)];
         HashSet<string> symbols = [.. heads, .. words.Select(word => word.Text)];
         foreach (Word word in words)
@@ -34,11 +40,19 @@ internal static class Remarks
             string mark = remark.Text[..(remark.Text[0] == '#' ? 1 : 2)];
             List<string> names = [.. Names.Matches(remark.Text).Cast<Match>().Select(match => match.Value)];
             bool isBody = word.Kind is WordKind.Arrow or WordKind.Bar;
-            bool isNumber = names.Count > 0 && (names.Count == 1 || remark.Text[^1] == ')') && names.TrueForAll(name => name.All(char.IsDigit));
-            bool holdsSymbols = !isNumber && names.TrueForAll(name => name.Length == 1 || name is "id" or "num" || symbols.Contains(name) || CompactWords.IsGlued(name, heads));
+            bool isNumber =
+                names.Count > 0 && (names.Count == 1 || remark.Text[^1] == ')') && names.TrueForAll(name => name.All(char.IsDigit));
+            bool holdsSymbols =
+                !isNumber
+                && names.TrueForAll(name =>
+                    name.Length == 1 || name is "id" or "num" || symbols.Contains(name) || CompactWords.IsGlued(name, heads)
+                );
             if (holdsSymbols || (isBody && mark == "#" && remark.Text.Length > 1 && char.IsLetter(remark.Text[1])))
             {
-                context.Warn(remark.Offset, $"The text {Prose.Quote(remark.Text)} is read as a comment. If {Prose.Quote(mark)} is a terminal, quote it.");
+                context.Warn(
+                    remark.Offset,
+                    $"The text {Prose.Quote(remark.Text)} is read as a comment. If {Prose.Quote(mark)} is a terminal, quote it."
+                );
             }
         }
     }

@@ -20,13 +20,23 @@ internal sealed class RuleLayout
         DirectiveLines = [.. lines.Where(line => line.IsDirective).Select(line => line.Words)];
         lines = JoinHeads(lines.Where(line => !line.IsDirective).SelectMany(SplitRules));
         _allowsSpacedHeads = isEbnf && lines.Count > 0 && lines[^1].Words[^1].IsTerminator;
-        _arrow = lines.Where(line => HeadLength(line.Words) > 0).GroupBy(line => line.Words[HeadLength(line.Words)].Text)
-            .OrderByDescending(arrows => Glyphs.IsStrong(arrows.Key)).ThenByDescending(arrows => arrows.Count()).FirstOrDefault()?.Key;
+        _arrow = lines
+            .Where(line => HeadLength(line.Words) > 0)
+            .GroupBy(line => line.Words[HeadLength(line.Words)].Text)
+            .OrderByDescending(arrows => Glyphs.IsStrong(arrows.Key))
+            .ThenByDescending(arrows => arrows.Count())
+            .FirstOrDefault()
+            ?.Key;
         lines.ForEach(Place);
         Titles.RemoveAsides(context, Rules, _arrow);
         Titles.Check(context, _preamble, Rules);
-        foreach (Word word in DirectiveLines.Concat(Rules.Select(rule => rule.Body))
-            .SelectMany(words => words).Where(word => word.Kind == WordKind.Fault).OrderBy(word => word.Offset))
+        foreach (
+            Word word in DirectiveLines
+                .Concat(Rules.Select(rule => rule.Body))
+                .SelectMany(words => words)
+                .Where(word => word.Kind == WordKind.Fault)
+                .OrderBy(word => word.Offset)
+        )
         {
             throw context.Error(word.Offset, word.Text);
         }
@@ -50,19 +60,39 @@ internal sealed class RuleLayout
     {
         int arrow = line.FindIndex(word => word.Kind == WordKind.Arrow);
         Word first = line[0];
-        return line.Take(arrow < 0 ? 1 : arrow).Where(word => word.Kind == WordKind.Fault).Select(word => context.Error(word.Offset, word.Text)).FirstOrDefault() ?? (
-            first.Kind is WordKind.Bar or WordKind.Arrow
-                ? context.Error(first.Offset, "This line continues a rule, but none has begun. Start it with a name and an arrow, as in: S -> a S b | ε")
-            : arrow > 1 ? context.Error(line[1].Offset,
-                "There is more than one symbol before the arrow, and a context-free rule has one. Write a name with spaces as <two words>.", length: line[1].Length)
-            : NoArrow(context, first));
+        return line.Take(arrow < 0 ? 1 : arrow)
+                .Where(word => word.Kind == WordKind.Fault)
+                .Select(word => context.Error(word.Offset, word.Text))
+                .FirstOrDefault()
+            ?? (
+                first.Kind is WordKind.Bar or WordKind.Arrow
+                    ? context.Error(
+                        first.Offset,
+                        "This line continues a rule, but none has begun. Start it with a name and an arrow, as in: S -> a S b | ε"
+                    )
+                : arrow > 1
+                    ? context.Error(
+                        line[1].Offset,
+                        "There is more than one symbol before the arrow, and a context-free rule has one. Write a name with spaces as <two words>.",
+                        length: line[1].Length
+                    )
+                : NoArrow(context, first)
+            );
     }
 
     public static GrammarException SecondArrow(ReadContext context, Word arrow) =>
-        context.Error(arrow.Offset, $"This body holds an arrow. Start each rule on its own line, or quote the terminal: '{arrow.Text}'.", length: arrow.Length);
+        context.Error(
+            arrow.Offset,
+            $"This body holds an arrow. Start each rule on its own line, or quote the terminal: '{arrow.Text}'.",
+            length: arrow.Length
+        );
 
-    private static GrammarException NoArrow(ReadContext context, Word first) => context.Error(
-        first.Offset, $"This line has no arrow. Write -> after {Prose.Quote(first.Text)} if it is a rule, | before it if it is an alternative, or # before it if it is a comment.", length: first.Length);
+    private static GrammarException NoArrow(ReadContext context, Word first) =>
+        context.Error(
+            first.Offset,
+            $"This line has no arrow. Write -> after {Prose.Quote(first.Text)} if it is a rule, | before it if it is an alternative, or # before it if it is a comment.",
+            length: first.Length
+        );
 
     // Several rules on a line: S -> a A; A -> b
     private static IEnumerable<TextLine> SplitRules(TextLine line)
@@ -86,7 +116,10 @@ internal sealed class RuleLayout
             bool endsAll = words[mark].IsTerminator && words[^1].Is(words[mark].Text);
             if (mark > from && (Glyphs.IsStrong(words[i].Text) ? words[mark].IsAny(";.,") : endsAll) && words[i].Text == words[own].Text)
             {
-                yield return line with { Words = words.GetRange(from, mark - from + (endsAll ? 1 : 0)) };
+                yield return line with
+                {
+                    Words = words.GetRange(from, mark - from + (endsAll ? 1 : 0)),
+                };
                 from = mark + 1;
             }
         }
@@ -100,10 +133,23 @@ internal sealed class RuleLayout
         List<TextLine> joined = [];
         foreach (TextLine line in lines)
         {
-            if (line.Words[0].Kind == WordKind.Arrow && joined.Count > 0 && joined[^1].Words is var above
-                && (above is [{ IsName: true } or { Kind: WordKind.Quoted }]
-                    || (_isEbnf && (above is [{ IsName: true }, { Text: "?" }] ? line.Words[0].Text == "::=" : line.Words[0].Text == "=" && above.TrueForAll(word => word.IsName))))
-                && !(joined.Count > 1 && IsOpen(joined[^2].Words[^1]) && joined[^1].Indent > joined[^2].Indent))
+            if (
+                line.Words[0].Kind == WordKind.Arrow
+                && joined.Count > 0
+                && joined[^1].Words is var above
+                && (
+                    above is [{ IsName: true } or { Kind: WordKind.Quoted }]
+                    || (
+                        _isEbnf
+                        && (
+                            above is [{ IsName: true }, { Text: "?" }]
+                                ? line.Words[0].Text == "::="
+                                : line.Words[0].Text == "=" && above.TrueForAll(word => word.IsName)
+                        )
+                    )
+                )
+                && !(joined.Count > 1 && IsOpen(joined[^2].Words[^1]) && joined[^1].Indent > joined[^2].Indent)
+            )
             {
                 joined[^1] = joined[^1] with { Words = [.. above, .. line.Words] };
             }
@@ -126,7 +172,9 @@ internal sealed class RuleLayout
             < 1 => false,
             1 => words[0].IsSymbol && (!words[0].IsPunctuation || Glyphs.IsStrong(words[1].Text)),
             2 when _isEbnf && words[0].IsName && words[1].IsAny("*?") && words[0].Touches(words[1]) => true,
-            _ => _allowsSpacedHeads && words[arrow].Text == "=" && words.Take(arrow).All(word => word is { IsName: true, Kind: WordKind.Bare }),
+            _ => _allowsSpacedHeads
+                && words[arrow].Text == "="
+                && words.Take(arrow).All(word => word is { IsName: true, Kind: WordKind.Bare }),
         };
         return isHead ? arrow : 0;
     }
@@ -135,14 +183,23 @@ internal sealed class RuleLayout
     {
         List<Word> words = line.Words;
         TypedRule? rule = Rules.Count > 0 ? Rules[^1] : null;
-        Word last = rule is null ? default : rule.Body.Count > 0 ? rule.Body[^1] : rule.Arrow;
+        Word last =
+            rule is null ? default
+            : rule.Body.Count > 0 ? rule.Body[^1]
+            : rule.Arrow;
         bool isIndented = rule is not null && line.Indent > _indent;
 
         // An indented "id = E" goes on with the rule above, if that is unfinished or has another arrow.
-        if (HeadLength(words) is int length and > 0 && words[length] is var arrow
-            && (Glyphs.IsStrong(arrow.Text) || !isIndented || last.IsTerminator || (arrow.Text == _arrow && last.Kind != WordKind.Bar)))
+        if (
+            HeadLength(words) is int length and > 0
+            && words[length] is var arrow
+            && (Glyphs.IsStrong(arrow.Text) || !isIndented || last.IsTerminator || (arrow.Text == _arrow && last.Kind != WordKind.Bar))
+        )
         {
-            Word head = words[0] with { Text = string.Join(" ", words.Take(length).Where((word, i) => i == 0 || word.IsName).Select(word => word.Text)) };
+            Word head = words[0] with
+            {
+                Text = string.Join(" ", words.Take(length).Where((word, i) => i == 0 || word.IsName).Select(word => word.Text)),
+            };
             Rules.Add(new TypedRule(head, arrow, []) { Mark = length == 2 && words[1].IsAny("*?") ? words[1].Text : "" });
             (_indent, _depth) = (line.Indent, 0);
             Append(words.Skip(length + 1));
@@ -164,8 +221,14 @@ internal sealed class RuleLayout
     private void Continue(TypedRule rule, TextLine line, Word last, bool isIndented)
     {
         Word first = line.Words[0];
-        bool hasArrow = line.Words.Exists(word => word.Kind == WordKind.Arrow && (Glyphs.IsStrong(word.Text) || (!isIndented && word.Text == _arrow)));
-        bool isLinked = first.Kind == WordKind.Bar || last.Kind == WordKind.Bar || (isIndented && last == rule.Arrow) || line.Words is [{ IsTerminator: true }];
+        bool hasArrow = line.Words.Exists(word =>
+            word.Kind == WordKind.Arrow && (Glyphs.IsStrong(word.Text) || (!isIndented && word.Text == _arrow))
+        );
+        bool isLinked =
+            first.Kind == WordKind.Bar
+            || last.Kind == WordKind.Bar
+            || (isIndented && last == rule.Arrow)
+            || line.Words is [{ IsTerminator: true }];
         if (first.Kind != WordKind.Bar && (hasArrow || (last.IsTerminator && !isLinked && (_isEbnf || !isIndented))))
         {
             throw NoArrow(_context, line.Words);
@@ -183,7 +246,10 @@ internal sealed class RuleLayout
     {
         foreach (Word word in words)
         {
-            _depth += word.IsAny("([{") ? 1 : word.IsAny(")]}") ? -1 : 0;
+            _depth +=
+                word.IsAny("([{") ? 1
+                : word.IsAny(")]}") ? -1
+                : 0;
             Rules[^1].Body.Add(word);
         }
     }
@@ -195,7 +261,8 @@ internal sealed class RuleLayout
         {
             _context.Warn(
                 isIndented ? first.Offset : throw NoArrow(_context, first),
-                "This indented line is read as more of the alternative above it. Start it with | if it is an alternative of its own, or join the two lines.");
+                "This indented line is read as more of the alternative above it. Start it with | if it is an alternative of its own, or join the two lines."
+            );
         }
     }
 
@@ -207,12 +274,15 @@ internal sealed class RuleLayout
             if (rule.Body[i] is { Kind: WordKind.Arrow } arrow)
             {
                 bool isRuleArrow = Glyphs.IsPointer(arrow.Text)
-                    ? Glyphs.IsPointer(rule.Arrow.Text) : Glyphs.IsStrong(arrow.Text) || (arrow.Text == rule.Arrow.Text && arrow.Text is not (":" or "=" or ":="));
+                    ? Glyphs.IsPointer(rule.Arrow.Text)
+                    : Glyphs.IsStrong(arrow.Text) || (arrow.Text == rule.Arrow.Text && arrow.Text is not (":" or "=" or ":="));
                 rule.Body[i] = isRuleArrow ? throw SecondArrow(_context, arrow) : arrow with { Kind = WordKind.Bare };
                 if (Glyphs.IsPointer(arrow.Text) && Rules.Count == 1 && !Glyphs.IsStrong(rule.Arrow.Text))
                 {
-                    _context.Warn(arrow.Offset,
-                        $"This arrow is read as a terminal in the body of {Prose.Quote(rule.Head.Text)}. If it is a rule's arrow, start that rule on a line of its own.");
+                    _context.Warn(
+                        arrow.Offset,
+                        $"This arrow is read as a terminal in the body of {Prose.Quote(rule.Head.Text)}. If it is a rule's arrow, start that rule on a line of its own."
+                    );
                 }
             }
         }

@@ -31,9 +31,15 @@ internal static class Terminators
     // Rules listed as in a sentence, with a comma close behind each but the last.
     private static void RemoveCommas(ReadContext context, List<TypedRule> rules)
     {
-        if (rules.Count > 1 && rules.Take(rules.Count - 1).All(rule => rule.Body is [.., Word before, Word last] && last.Is(",") && before.Touches(last)))
+        if (
+            rules.Count > 1
+            && rules.Take(rules.Count - 1).All(rule => rule.Body is [.., Word before, Word last] && last.Is(",") && before.Touches(last))
+        )
         {
-            context.Warn(rules[0].Body[^1].Offset, "The comma at the end of each rule is read as punctuation, and ignored. If it is a terminal, quote it.");
+            context.Warn(
+                rules[0].Body[^1].Offset,
+                "The comma at the end of each rule is read as punctuation, and ignored. If it is a terminal, quote it."
+            );
             rules.FindAll(rule => rule.Body is [.., Word last] && last.Is(",")).ForEach(rule => rule.Body.RemoveAt(rule.Body.Count - 1));
         }
     }
@@ -48,21 +54,31 @@ internal static class Terminators
             if (alike.Count >= 2 && alike.Count * 3 >= rules.Count * 2)
             {
                 TypedRule other = rules.Find(rule => rule.Body.Count == 0 || !rule.Body[^1].Is(mark.Text));
-                context.Warn(other.Head.Offset,
-                    $"Most rules end with {shown} but this one does not, so every {shown} is read as a terminal. If it ends rules, add it here. If it is a terminal, quote it.");
+                context.Warn(
+                    other.Head.Offset,
+                    $"Most rules end with {shown} but this one does not, so every {shown} is read as a terminal. If it ends rules, add it here. If it is a terminal, quote it."
+                );
             }
 
             return false;
         }
 
-        bool endsAlternatives = rules.Exists(rule => rule.Body.Where((word, i) => i > 0 && word.Kind == WordKind.Bar && rule.Body[i - 1].Is(mark.Text)).Any());
+        bool endsAlternatives = rules.Exists(rule =>
+            rule.Body.Where((word, i) => i > 0 && word.Kind == WordKind.Bar && rule.Body[i - 1].Is(mark.Text)).Any()
+        );
         if (endsAlternatives)
         {
-            context.Warn(mark.Offset, $"Every rule ends with {shown}, but so do other alternatives, so it is read as a terminal. Quote it to say so, or remove it.");
+            context.Warn(
+                mark.Offset,
+                $"Every rule ends with {shown}, but so do other alternatives, so it is read as a terminal. Quote it to say so, or remove it."
+            );
         }
         else if (rules.Count == 1 || rules.Exists(rule => rule.Body.FindIndex(word => word.Is(mark.Text)) < rule.Body.Count - 1))
         {
-            context.Warn(mark.Offset, $"This {shown} is read as the end of the rule, since every rule ends so. If it is a terminal, quote it.");
+            context.Warn(
+                mark.Offset,
+                $"This {shown} is read as the end of the rule, since every rule ends so. If it is a terminal, quote it."
+            );
         }
 
         return !endsAlternatives;

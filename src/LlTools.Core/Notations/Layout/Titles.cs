@@ -6,7 +6,9 @@ namespace LlTools.Notations;
 /// <summary>Tells the prose around a grammar from rules that are mistyped.</summary>
 internal static class Titles
 {
-    private static readonly Regex Caption = new(@"^(?:(?i:grammar|title|start|(?:non-?)?terminals|variables|productions|rules|note|example|exercise)|[GVNTPRΣ])[0-9]*$");
+    private static readonly Regex Caption = new(
+        @"^(?:(?i:grammar|title|start|(?:non-?)?terminals|variables|productions|rules|note|example|exercise)|[GVNTPRΣ])[0-9]*$"
+    );
     private static readonly Regex BrokenArrow = new("^(?:<?[-–—]+|>+|←|::|:-|==|=:+)$");
 
     /// <summary>Drops lines such as "Grammar: lists" and "V = {S, A}" from among rules that have a real arrow.</summary>
@@ -19,24 +21,36 @@ internal static class Titles
         }
 
         HashSet<string> heads = [.. rules.Select(rule => rule.Head.Text)];
-        HashSet<string> used = [.. rules.Where(rule => !odd.Contains(rule)).SelectMany(rule => rule.Body.Prepend(rule.Head)).Select(word => word.Text)];
+        HashSet<string> used =
+        [
+            .. rules.Where(rule => !odd.Contains(rule)).SelectMany(rule => rule.Body.Prepend(rule.Head)).Select(word => word.Text),
+        ];
         HashSet<string> usedByOdd = [.. odd.SelectMany(rule => rule.Body).Select(word => word.Text)];
         rules.RemoveAll(rule =>
         {
             string head = rule.Head.Text;
-            bool isList = rule.Body is [{ Text: "{" }, .., { Text: "}" }] or [{ Text: "(" }, .., { Text: ")" }] && rule.Body.Exists(word => word.Is(","));
+            bool isList =
+                rule.Body is [{ Text: "{" }, .., { Text: "}" }] or [{ Text: "(" }, .., { Text: ")" }]
+                && rule.Body.Exists(word => word.Is(","));
             if (!odd.Contains(rule) || (used.Contains(head) && !(isList && Caption.IsMatch(head))))
             {
                 return false;
             }
 
-            bool isAside = (Caption.IsMatch(head) && (isList || head.Length > 2 || rule.Body.Count == 0))
+            bool isAside =
+                (Caption.IsMatch(head) && (isList || head.Length > 2 || rule.Body.Count == 0))
                 || (!usedByOdd.Contains(head) && !rule.Body.Exists(word => word.Kind == WordKind.Bar || heads.Contains(word.Text)));
             if (isAside || !usedByOdd.Contains(head))
             {
-                context.Warn(rule.Head.Offset, $"This line has {Prose.Quote(rule.Arrow.Text)} where the rules have {Prose.Quote(arrow!)}. It is read as " + (isAside
-                    ? $"a caption, and ignored. If it is a rule, write {arrow} in it."
-                    : "a rule. If it is a caption, put # before it."));
+                context.Warn(
+                    rule.Head.Offset,
+                    $"This line has {Prose.Quote(rule.Arrow.Text)} where the rules have {Prose.Quote(arrow!)}. It is read as "
+                        + (
+                            isAside
+                                ? $"a caption, and ignored. If it is a rule, write {arrow} in it."
+                                : "a rule. If it is a caption, put # before it."
+                        )
+                );
             }
 
             return isAside;
@@ -56,17 +70,32 @@ internal static class Titles
         foreach (List<Word> words in preamble.Select(line => line.Words))
         {
             List<Word> names = words.FindAll(word => word.IsName);
-            if (rules.Count == 0 || names.Count(word => symbols.Contains(word.Text)) * 2 > names.Count
+            if (
+                rules.Count == 0
+                || names.Count(word => symbols.Contains(word.Text)) * 2 > names.Count
                 || words.Exists(word => word.Kind == WordKind.Bar || (word.Kind == WordKind.Arrow && Glyphs.IsStrong(word.Text)))
-                || words[0] is { Kind: WordKind.Fault or WordKind.Bracketed } || words[^1].IsAny("{[")
-                || (words is [Word first, Word second, _, ..] && BrokenArrow.IsMatch(second.Text) && (first.Text.Length < 3 || symbols.Contains(first.Text))))
+                || words[0] is { Kind: WordKind.Fault or WordKind.Bracketed }
+                || words[^1].IsAny("{[")
+                || (
+                    words is [Word first, Word second, _, ..]
+                    && BrokenArrow.IsMatch(second.Text)
+                    && (first.Text.Length < 3 || symbols.Contains(first.Text))
+                )
+            )
             {
                 throw RuleLayout.NoArrow(context, words);
             }
 
-            if (names.Exists(word => heads.Contains(word.Text)) || symbols.Contains(words[0].Text) || words.Exists(word => word.Kind == WordKind.Arrow && word.Text != ":"))
+            if (
+                names.Exists(word => heads.Contains(word.Text))
+                || symbols.Contains(words[0].Text)
+                || words.Exists(word => word.Kind == WordKind.Arrow && word.Text != ":")
+            )
             {
-                context.Warn(words[0].Offset, "This line is read as a title, and ignored. If it is a rule, write one name and an arrow before its body. If not, put # before it.");
+                context.Warn(
+                    words[0].Offset,
+                    "This line is read as a title, and ignored. If it is a rule, write one name and an arrow before its body. If not, put # before it."
+                );
             }
             else
             {

@@ -18,8 +18,14 @@ internal sealed class YamlReader(ReadContext context)
     /// <summary>Whether a text without a telling extension is in this notation.</summary>
     public static bool Recognises(string text)
     {
-        string[] keys = [.. text.Split('\n', '\r').Where(line => line.Length > 0 && char.IsLetter(line[0])).Select(line => Regex.Match(line, @"^(\w+) *:(?![:=])").Groups[1].Value)];
-        return keys.Contains("rules") && (Array.TrueForAll(keys, Keys.Contains) || Regex.IsMatch(text, @"^version: *[0-9]+ *\r?$", RegexOptions.Multiline));
+        string[] keys =
+        [
+            .. text.Split('\n', '\r')
+                .Where(line => line.Length > 0 && char.IsLetter(line[0]))
+                .Select(line => Regex.Match(line, @"^(\w+) *:(?![:=])").Groups[1].Value),
+        ];
+        return keys.Contains("rules")
+            && (Array.TrueForAll(keys, Keys.Contains) || Regex.IsMatch(text, @"^version: *[0-9]+ *\r?$", RegexOptions.Multiline));
     }
 
     public static Grammar Read(ReadContext context) => new YamlReader(context).Read(YamlCodecLoader.Codec.Parse(context));
@@ -29,7 +35,9 @@ internal sealed class YamlReader(ReadContext context)
         List<(Scalar Key, YamlNode Value)> sections = document is null ? [] : Entries(document, "a mapping with the key 'rules'");
 
         // The version goes first: a later one may have keys that this one does not know.
-        sections.FindAll(section => section.Key.Text == "version").ForEach(section => CheckVersion(Text(section.Value, "a version number")));
+        sections
+            .FindAll(section => section.Key.Text == "version")
+            .ForEach(section => CheckVersion(Text(section.Value, "a version number")));
         foreach ((Scalar key, YamlNode value) in sections.Where(section => section.Key.Text != "version"))
         {
             ReadSection(key, value);
@@ -41,14 +49,18 @@ internal sealed class YamlReader(ReadContext context)
 
     private void CheckVersion(Scalar version)
     {
-        if (!decimal.TryParse(version.Text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal number) || number != Version)
+        if (
+            !decimal.TryParse(version.Text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal number)
+            || number != Version
+        )
         {
             throw context.Error(
                 version.Offset,
                 number > Version
                     ? $"This grammar is in version {version.Text} of the Yaml format, and this LlTools reads only version {Version}. Update LlTools."
                     : $"There is no version {Prose.Quote(version.Text)} of the Yaml format. Write: version: {Version}",
-                ErrorId.UnsupportedVersion);
+                ErrorId.UnsupportedVersion
+            );
         }
     }
 
@@ -60,10 +72,13 @@ internal sealed class YamlReader(ReadContext context)
                 _builder.SetStart(Name(Text(value, "a nonterminal")));
                 break;
             case "ignorecase":
-                _builder.IgnoreCase = bool.TryParse(Text(value, "true or false").Text, out bool ignoreCase) ? ignoreCase : throw Expected(value, "true or false");
+                _builder.IgnoreCase = bool.TryParse(Text(value, "true or false").Text, out bool ignoreCase)
+                    ? ignoreCase
+                    : throw Expected(value, "true or false");
                 break;
             case "tokens":
-                Entries(value, "a mapping from token names to patterns").ForEach(token => ReadToken(token.Key, Text(token.Value, "a pattern")));
+                Entries(value, "a mapping from token names to patterns")
+                    .ForEach(token => ReadToken(token.Key, Text(token.Value, "a pattern")));
                 break;
             case "skip":
                 _builder.SkipNothing();
@@ -77,14 +92,22 @@ internal sealed class YamlReader(ReadContext context)
                 Entries(value, "a mapping from modes to their rules").ForEach(mode => ReadMode(mode.Key, mode.Value));
                 break;
             case "precedence":
-                Items(value).SelectMany(level => Entries(level, "a level such as 'left: + -'")).ToList().ForEach(level => ReadLevel(level.Key, level.Value));
+                Items(value)
+                    .SelectMany(level => Entries(level, "a level such as 'left: + -'"))
+                    .ToList()
+                    .ForEach(level => ReadLevel(level.Key, level.Value));
                 break;
             case "rules":
                 // A list of mappings lets a head come back, which keeps the productions' numbers.
-                Items(value).SelectMany(rules => Entries(rules, "a mapping from nonterminals to their bodies")).ToList().ForEach(rule => ReadRule(rule.Key, rule.Value));
+                Items(value)
+                    .SelectMany(rules => Entries(rules, "a mapping from nonterminals to their bodies"))
+                    .ToList()
+                    .ForEach(rule => ReadRule(rule.Key, rule.Value));
                 break;
             default:
-                string hint = NearestName.Hint(Keys, key.Text) is { Length: > 0 } nearest ? nearest : $" The keys are {Prose.List(Keys)}; the rules go under 'rules'.";
+                string hint = NearestName.Hint(Keys, key.Text) is { Length: > 0 } nearest
+                    ? nearest
+                    : $" The keys are {Prose.List(Keys)}; the rules go under 'rules'.";
                 throw context.Error(key.Offset, $"The Yaml format has no key {Prose.Quote(key.Text)}.{hint}", length: key.Text.Length);
         }
     }
@@ -104,8 +127,10 @@ internal sealed class YamlReader(ReadContext context)
     private void ReadMode(Scalar name, YamlNode rules)
     {
         _builder.Matches.Mode = name.Text;
-        foreach ((Scalar pattern, YamlNode actions) in Items(rules).SelectMany(rule =>
-            Entries(rule, "a pattern with what a match does, such as '<': token open")))
+        foreach (
+            (Scalar pattern, YamlNode actions) in Items(rules)
+                .SelectMany(rule => Entries(rule, "a pattern with what a match does, such as '<': token open"))
+        )
         {
             _builder.Matches.Add(pattern.Text, Locator(pattern), Words(Text(actions, "what a match does")));
         }
@@ -115,8 +140,13 @@ internal sealed class YamlReader(ReadContext context)
     {
         List<Word> words = [.. Items(operators).SelectMany(item => Words(Text(item, "an operator")))];
         _builder.AddPrecedence(
-            keyword.Text is "left" or "right" or "nonassoc" ? (Associativity)Enum.Parse(typeof(Associativity), keyword.Text, ignoreCase: true) : throw Expected(keyword, "left, right or nonassoc"),
-            words.Count > 0 && words.TrueForAll(word => word.IsSymbol) ? words.ConvertAll(word => word.ToReference()) : throw Expected(operators, "operators"));
+            keyword.Text is "left" or "right" or "nonassoc"
+                ? (Associativity)Enum.Parse(typeof(Associativity), keyword.Text, ignoreCase: true)
+                : throw Expected(keyword, "left, right or nonassoc"),
+            words.Count > 0 && words.TrueForAll(word => word.IsSymbol)
+                ? words.ConvertAll(word => word.ToReference())
+                : throw Expected(operators, "operators")
+        );
     }
 
     private void ReadRule(Scalar head, YamlNode bodies)
@@ -129,7 +159,13 @@ internal sealed class YamlReader(ReadContext context)
         foreach (YamlNode body in Items(bodies))
         {
             var name = new Word(WordKind.Bracketed, head.Text, head.Offset, head.Offset);
-            _rules.Add(new TypedRule(name, new Word(WordKind.Arrow, ":", body.Offset, body.Offset), [.. Items(body).SelectMany(part => Words(Text(part, "a body")))]));
+            _rules.Add(
+                new TypedRule(
+                    name,
+                    new Word(WordKind.Arrow, ":", body.Offset, body.Offset),
+                    [.. Items(body).SelectMany(part => Words(Text(part, "a body")))]
+                )
+            );
         }
     }
 
@@ -143,34 +179,54 @@ internal sealed class YamlReader(ReadContext context)
         return [.. new WordScanner(scalar.Text, isFile: false).Lines(context.Cancellation).SelectMany(line => line.Words).Select(Place)];
 
         // Where offsets are not exact, no word may seem to touch the next.
-        Word Place(Word found) => (found with { Offset = locate(found.Offset), End = locate(found.Offset) + found.Length }) switch
-        {
-            { Kind: WordKind.Fault } fault => throw context.Error(fault.Offset, fault.Text),
-            { Kind: WordKind.Arrow } arrow => Glyphs.IsStrong(arrow.Text) ? throw RuleLayout.SecondArrow(context, arrow) : arrow with { Kind = WordKind.Bare },
-            var word => word,
-        };
+        Word Place(Word found) =>
+            (found with { Offset = locate(found.Offset), End = locate(found.Offset) + found.Length }) switch
+            {
+                { Kind: WordKind.Fault } fault => throw context.Error(fault.Offset, fault.Text),
+                { Kind: WordKind.Arrow } arrow => Glyphs.IsStrong(arrow.Text)
+                    ? throw RuleLayout.SecondArrow(context, arrow)
+                    : arrow with
+                    {
+                        Kind = WordKind.Bare,
+                    },
+                var word => word,
+            };
     }
 
     // Exact where the value stands in the file as it is, and otherwise the value's start.
     private Func<int, int> Locator(Scalar scalar)
     {
         int start = scalar.Offset + (scalar.IsPlain ? 0 : 1);
-        return string.CompareOrdinal(context.Source.Text, start, scalar.Text, 0, scalar.Text.Length) == 0 ? offset => start + offset : _ => scalar.Offset;
+        return string.CompareOrdinal(context.Source.Text, start, scalar.Text, 0, scalar.Text.Length) == 0
+            ? offset => start + offset
+            : _ => scalar.Offset;
     }
 
-    private Scalar Text(YamlNode node, string wanted) => node as Scalar ?? throw context.Error(
-        node.Offset, $"Expected {wanted}, but YAML reads this as a {(node is Sequence ? "list" : "mapping")}. Put it in quotes, since YAML takes [, {{ and ': ' for itself.");
+    private Scalar Text(YamlNode node, string wanted) =>
+        node as Scalar
+        ?? throw context.Error(
+            node.Offset,
+            $"Expected {wanted}, but YAML reads this as a {(node is Sequence ? "list" : "mapping")}. Put it in quotes, since YAML takes [, {{ and ': ' for itself."
+        );
 
     private List<(Scalar Key, YamlNode Value)> Entries(YamlNode node, string wanted)
     {
         Dictionary<string, Scalar> seen = [];
         List<(Scalar, YamlNode)> entries = [];
-        foreach ((YamlNode keyNode, YamlNode value) in node is Scalar { IsPlain: true, Text: "" } ? [] : (node as Mapping ?? throw Expected(node, wanted)).Entries)
+        foreach (
+            (YamlNode keyNode, YamlNode value) in node is Scalar { IsPlain: true, Text: "" }
+                ? []
+                : (node as Mapping ?? throw Expected(node, wanted)).Entries
+        )
         {
             Scalar key = Text(keyNode, "a name");
             if (seen.TryGetValue(key.Text, out Scalar? earlier))
             {
-                throw context.Error(key.Offset, $"The key {Prose.Quote(key.Text)} is already on line {context.Source.PositionOf(earlier.Offset).Line}. Join the two into one.", length: key.Text.Length);
+                throw context.Error(
+                    key.Offset,
+                    $"The key {Prose.Quote(key.Text)} is already on line {context.Source.PositionOf(earlier.Offset).Line}. Join the two into one.",
+                    length: key.Text.Length
+                );
             }
 
             entries.Add((seen[key.Text] = key, value));

@@ -9,7 +9,11 @@ internal static class YamlWriter
     public static string Write(Grammar grammar)
     {
         var spelling = new Spelling(grammar);
-        List<(YamlNode, YamlNode)> sections = [(new Scalar("version"), new Scalar($"{YamlReader.Version}")), (new Scalar("start"), new Scalar(grammar.Start))];
+        List<(YamlNode, YamlNode)> sections =
+        [
+            (new Scalar("version"), new Scalar($"{YamlReader.Version}")),
+            (new Scalar("start"), new Scalar(grammar.Start)),
+        ];
         if (grammar.Lexicon.IgnoreCase)
         {
             Add("ignorecase", new Scalar("true"));
@@ -32,20 +36,42 @@ internal static class YamlWriter
 
         if (grammar.Precedence.Count > 0)
         {
-            Add("precedence", new Sequence([.. grammar.Precedence.Select(level => new Mapping([(new Scalar(level.Keyword), new Scalar(string.Join(" ", level.Operators.Select(spelling.Of))))]))]));
+            Add(
+                "precedence",
+                new Sequence([
+                    .. grammar.Precedence.Select(level => new Mapping([
+                        (new Scalar(level.Keyword), new Scalar(string.Join(" ", level.Operators.Select(spelling.Of)))),
+                    ])),
+                ])
+            );
         }
 
-        List<(YamlNode, YamlNode)> rules =
-            RuleListing.Runs(grammar).ConvertAll<(YamlNode, YamlNode)>(run => (new Scalar(run[0].Head), new Sequence([.. run.Select(production => new Scalar(spelling.BodyOf(production)))])));
-        Add("rules", rules.Count == grammar.NonterminalCount ? new Mapping(rules) : new Sequence([.. rules.Select(rule => new Mapping([rule]))]));
+        List<(YamlNode, YamlNode)> rules = RuleListing
+            .Runs(grammar)
+            .ConvertAll<(YamlNode, YamlNode)>(run =>
+                (new Scalar(run[0].Head), new Sequence([.. run.Select(production => new Scalar(spelling.BodyOf(production)))]))
+            );
+        Add(
+            "rules",
+            rules.Count == grammar.NonterminalCount ? new Mapping(rules) : new Sequence([.. rules.Select(rule => new Mapping([rule]))])
+        );
         return YamlCodecLoader.Codec.Emit(new Mapping(sections));
 
         void Add(string key, YamlNode value) => sections.Add((new Scalar(key), value));
 
-        static (YamlNode, YamlNode) Mode(IGrouping<string, MatchRule> mode) => (new Scalar(mode.Key),
-            new Sequence([.. mode.Select(rule => new Mapping([(new Scalar(rule.Pattern, IsPlain: false), new Scalar(MatchRules.ActionsOf(rule)))]))]));
+        static (YamlNode, YamlNode) Mode(IGrouping<string, MatchRule> mode) =>
+            (
+                new Scalar(mode.Key),
+                new Sequence([
+                    .. mode.Select(rule => new Mapping([
+                        (new Scalar(rule.Pattern, IsPlain: false), new Scalar(MatchRules.ActionsOf(rule))),
+                    ])),
+                ])
+            );
 
         (YamlNode, YamlNode) Token(Terminal terminal) =>
-            terminal.Pattern is null ? (new Scalar(spelling.Of(terminal)), new Scalar("")) : (new Scalar(terminal.Text), new Scalar(terminal.Pattern, IsPlain: false));
+            terminal.Pattern is null
+                ? (new Scalar(spelling.Of(terminal)), new Scalar(""))
+                : (new Scalar(terminal.Text), new Scalar(terminal.Pattern, IsPlain: false));
     }
 }

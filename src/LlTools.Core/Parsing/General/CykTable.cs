@@ -23,13 +23,21 @@ internal sealed class CykTable
         _terminals = [.. Enumerable.Range(0, count + rules.MostEndMarkers).Select(i => map[tokens[i].Terminal])];
         if ((long)Grammar.NonterminalCount * _terminals.Length * _terminals.Length > Limits.CykCells)
         {
-            throw Limits.Exceeded("The CYK table", Limits.CykCells, "cells (nonterminals times tokens squared)", "Use the Earley algorithm.");
+            throw Limits.Exceeded(
+                "The CYK table",
+                Limits.CykCells,
+                "cells (nonterminals times tokens squared)",
+                "Use the Earley algorithm."
+            );
         }
 
         _endsFrom = new ulong[]?[_terminals.Length + 1, Grammar.NonterminalCount];
         _startsTo = new ulong[]?[_terminals.Length + 1, Grammar.NonterminalCount];
         Fill(work);
-        int? accepted = Enumerable.Range(count, rules.MostEndMarkers + 1).Cast<int?>().FirstOrDefault(end => Derives(Grammar.StartIndex, 0, end!.Value));
+        int? accepted = Enumerable
+            .Range(count, rules.MostEndMarkers + 1)
+            .Cast<int?>()
+            .FirstOrDefault(end => Derives(Grammar.StartIndex, 0, end!.Value));
         (Accepted, Length) = (accepted is not null, accepted ?? count);
     }
 
@@ -42,9 +50,10 @@ internal sealed class CykTable
 
     public int Length { get; }
 
-    public bool Derives(int nonterminal, int start, int end) => start == end
-        ? Array.Exists(Grammar.Rules[nonterminal], production => production.Right.Length == 0)
-        : _endsFrom[start, nonterminal] is ulong[] ends && (ends[end >> 6] & (1UL << end)) != 0;
+    public bool Derives(int nonterminal, int start, int end) =>
+        start == end
+            ? Array.Exists(Grammar.Rules[nonterminal], production => production.Right.Length == 0)
+            : _endsFrom[start, nonterminal] is ulong[] ends && (ends[end >> 6] & (1UL << end)) != 0;
 
     /// <summary>One tree in preorder.</summary>
     public List<int> Tree()
@@ -58,7 +67,9 @@ internal sealed class CykTable
             labels.Add(production.Index);
             if (production.Right is [Symbol left, Symbol right])
             {
-                int split = Enumerable.Range(start + 1, end - start - 1).Last(at => Derives(left.Index, start, at) && Derives(right.Index, at, end));
+                int split = Enumerable
+                    .Range(start + 1, end - start - 1)
+                    .Last(at => Derives(left.Index, start, at) && Derives(right.Index, at, end));
                 pending.Push((right.Index, split, end));
                 pending.Push((left.Index, start, split));
             }
@@ -73,7 +84,10 @@ internal sealed class CykTable
 
     // A grammar that is in the form already is left alone, useless symbols too, so that the table is the textbook's.
     private static Grammar NormalFormOf(DottedRules rules, Work work) =>
-        rules.Given.Precedence.Count == 0 && rules.Given.Productions.All(production => production.Right is [{ IsTerminal: true }] or [{ IsNonterminal: true }, { IsNonterminal: true }])
+        rules.Given.Precedence.Count == 0
+        && rules.Given.Productions.All(production =>
+            production.Right is [{ IsTerminal: true }] or [{ IsNonterminal: true }, { IsNonterminal: true }]
+        )
             ? rules.Given
             : ChomskyNormalForm.Apply(rules.Grammar, new TransformContext(work.Cancellation));
 

@@ -23,7 +23,9 @@ internal sealed class DottedRules
     {
         Given = given;
         var context = new TransformContext(cancellation);
-        Grammar = Derivability.Of(given).IsLanguageEmpty ? given : PrecedenceLayering.Apply(UselessSymbolRemoval.Apply(given, context), context);
+        Grammar = Derivability.Of(given).IsLanguageEmpty
+            ? given
+            : PrecedenceLayering.Apply(UselessSymbolRemoval.Apply(given, context), context);
         Derivability = Derivability.Of(Grammar);
         First = FirstSets.Of(Grammar, cancellation);
         TerminalMap = Grammar.MapTerminalsFrom(given);
@@ -39,7 +41,10 @@ internal sealed class DottedRules
         Productions = [.. states.Select(state => state.Item1)];
         Next = [.. states.Select(state => state.Item2)];
         int markers = Next.Count(next => next == Symbol.Terminal(Grammar.End));
-        VanishesInSeveralWays = Array.Exists(Grammar.Rules, rule => rule.Count(production => Derivability.IsNullable(production.Right)) > 1);
+        VanishesInSeveralWays = Array.Exists(
+            Grammar.Rules,
+            rule => rule.Count(production => Derivability.IsNullable(production.Right)) > 1
+        );
         HasCycles = Cycles.Of(Grammar).Count > 0;
         MostEndMarkers = markers == 0 ? 0 : Math.Max(markers, FewestEndMarkers);
     }
@@ -75,12 +80,24 @@ internal sealed class DottedRules
 
     /// <summary>The first states of the productions that can start with the lookahead, or of all if there is none.</summary>
     public int[] Predict(int nonterminal, int? lookahead) =>
-        _predictions.TryGetValue((nonterminal, lookahead ?? -1), out int[]? known) ? known : _predictions[(nonterminal, lookahead ?? -1)] = FindPredictions(nonterminal, lookahead);
+        _predictions.TryGetValue((nonterminal, lookahead ?? -1), out int[]? known)
+            ? known
+            : _predictions[(nonterminal, lookahead ?? -1)] = FindPredictions(nonterminal, lookahead);
 
     /// <summary>The productions by which a nullable nonterminal vanishes. Taking the first always ends.</summary>
-    public Production[] EmptyProductions(int nonterminal) => _emptyProductions[nonterminal] ??=
-        [.. Grammar.Rules[nonterminal].Where(p => Derivability.IsNullable(p.Right)).OrderBy(p => p != Derivability.EmptyDerivation(nonterminal))];
+    public Production[] EmptyProductions(int nonterminal) =>
+        _emptyProductions[nonterminal] ??= [
+            .. Grammar
+                .Rules[nonterminal]
+                .Where(p => Derivability.IsNullable(p.Right))
+                .OrderBy(p => p != Derivability.EmptyDerivation(nonterminal)),
+        ];
 
     private int[] FindPredictions(int nonterminal, int? lookahead) =>
-        [.. Grammar.Rules[nonterminal].Where(p => lookahead is not int terminal || (terminal <= Grammar.End && First.Begins(p.Right, terminal))).Select(p => _firstStates[p.Index])];
+        [
+            .. Grammar
+                .Rules[nonterminal]
+                .Where(p => lookahead is not int terminal || (terminal <= Grammar.End && First.Begins(p.Right, terminal)))
+                .Select(p => _firstStates[p.Index]),
+        ];
 }

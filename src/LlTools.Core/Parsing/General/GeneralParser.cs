@@ -22,7 +22,8 @@ internal sealed class GeneralParser
     }
 
     // An empty language has no normal form.
-    private bool UsesEarley => _algorithm == ParseAlgorithm.Earley || (_algorithm == ParseAlgorithm.Cyk && _rules.Derivability.IsLanguageEmpty);
+    private bool UsesEarley =>
+        _algorithm == ParseAlgorithm.Earley || (_algorithm == ParseAlgorithm.Cyk && _rules.Derivability.IsLanguageEmpty);
 
     public bool Accepts(ParserInput input)
     {
@@ -39,7 +40,12 @@ internal sealed class GeneralParser
         {
             EarleyChart chart = Chart(tokens, ChartPurpose.Trees);
             List<ParseTree> trees = TreesOf(chart, tokens, Math.Max(2, maxTrees));
-            return new GeneralParseResult(input, [.. trees.Take(maxTrees)], trees.Count > 1, trees.Count > 0 ? [] : [ErrorOf(chart, tokens)]);
+            return new GeneralParseResult(
+                input,
+                [.. trees.Take(maxTrees)],
+                trees.Count > 1,
+                trees.Count > 0 ? [] : [ErrorOf(chart, tokens)]
+            );
         }
 
         ParseTree? tree;
@@ -65,11 +71,23 @@ internal sealed class GeneralParser
         var tokens = new TokenList(input);
         if (_algorithm is ParseAlgorithm.Earley or ParseAlgorithm.Cyk)
         {
-            return _algorithm == ParseAlgorithm.Earley ? EarleyStep.Of(Chart(tokens, ChartPurpose.Trace)) : CykCell.Of(new CykTable(_rules, tokens, _work));
+            return _algorithm == ParseAlgorithm.Earley
+                ? EarleyStep.Of(Chart(tokens, ChartPurpose.Trace))
+                : CykCell.Of(new CykTable(_rules, tokens, _work));
         }
 
         Backtracker search = Search(tokens);
-        return search.Run().Select((move, i) => new TraceStep(null, tokens, i + 1, move.Kind == StepKind.Error ? move with { Action = $"error: no choice is left. {ErrorOf(tokens, search)}" } : move));
+        return search
+            .Run()
+            .Select(
+                (move, i) =>
+                    new TraceStep(
+                        null,
+                        tokens,
+                        i + 1,
+                        move.Kind == StepKind.Error ? move with { Action = $"error: no choice is left. {ErrorOf(tokens, search)}" } : move
+                    )
+            );
     }
 
     private Backtracker Search(TokenList tokens) => new(tokens, _algorithm == ParseAlgorithm.RecursiveDescent, _work);
@@ -77,16 +95,31 @@ internal sealed class GeneralParser
     private EarleyChart Chart(TokenList tokens, ChartPurpose purpose) => EarleyChart.Parse(_rules, tokens, purpose, _work);
 
     private List<ParseTree> TreesOf(EarleyChart chart, TokenList tokens, int count) =>
-        chart.Root is null ? [] : [.. new EarleyForest(chart, _work.Cancellation).Trees().Take(count).Select(labels => new ParseTree(_rules.Given, tokens, labels))];
+        chart.Root is null
+            ? []
+            :
+            [
+                .. new EarleyForest(chart, _work.Cancellation)
+                    .Trees()
+                    .Take(count)
+                    .Select(labels => new ParseTree(_rules.Given, tokens, labels)),
+            ];
 
     // Null when the other algorithm has its answer, but the whole forest is too large to look through.
-    private bool? IsAmbiguous(TokenList tokens) => EarleyChart.TryParse(_rules, tokens, ChartPurpose.Trees, _work) is EarleyChart chart ? TreesOf(chart, tokens, 2).Count > 1 : null;
+    private bool? IsAmbiguous(TokenList tokens) =>
+        EarleyChart.TryParse(_rules, tokens, ChartPurpose.Trees, _work) is EarleyChart chart ? TreesOf(chart, tokens, 2).Count > 1 : null;
 
     private SyntaxError ErrorOf(TokenList tokens, Backtracker? search)
     {
         EarleyChart chart = Chart(tokens, ChartPurpose.Verdict);
-        return chart.Root is null ? ErrorOf(chart, tokens) : new SyntaxError(
-            tokens.Input, tokens[search!.Furthest], search.Tried, note: "The grammar does have this sentence, but recursive descent keeps each procedure's first success and misses it.");
+        return chart.Root is null
+            ? ErrorOf(chart, tokens)
+            : new SyntaxError(
+                tokens.Input,
+                tokens[search!.Furthest],
+                search.Tried,
+                note: "The grammar does have this sentence, but recursive descent keeps each procedure's first success and misses it."
+            );
     }
 
     private static SyntaxError ErrorOf(EarleyChart chart, TokenList tokens) => new(tokens.Input, tokens[chart.Stop], chart.Expected());

@@ -40,16 +40,25 @@ internal sealed class ErrorReport(ParserInput input, SyntaxError detected, strin
     {
         (_isPanic, _skipped) = (true, 0);
         _edits.AddRange(missing.Select(terminal => new Edit(input, EditKind.Insert, before, terminal)));
-        _phrases.Add($"go on without {(symbol.IsTerminal ? TokenProse.Terminal(input.Grammar, symbol.Index) : input.Grammar.Names.TextOf(symbol))}");
+        _phrases.Add(
+            $"go on without {(symbol.IsTerminal ? TokenProse.Terminal(input.Grammar, symbol.Index) : input.Grammar.Names.TextOf(symbol))}"
+        );
     }
 
     public SyntaxError ToError()
     {
-        string steps = string.Join(", ", _phrases.Take(MostPhrases + (_phrases.Count == MostPhrases + 1 ? 1 : 0))) + (_phrases.Count > MostPhrases + 1 ? $" and {Prose.Number(_phrases.Count - MostPhrases)} more" : "");
-        return detected.With(Message ?? (_phrases.Count == 0 ? detected.Message : $"{detected.Message} {(_isPanic ? "Recovery" : "Repair")}: {steps}."), _edits);
+        string steps =
+            string.Join(", ", _phrases.Take(MostPhrases + (_phrases.Count == MostPhrases + 1 ? 1 : 0)))
+            + (_phrases.Count > MostPhrases + 1 ? $" and {Prose.Number(_phrases.Count - MostPhrases)} more" : "");
+        return detected.With(
+            Message ?? (_phrases.Count == 0 ? detected.Message : $"{detected.Message} {(_isPanic ? "Recovery" : "Repair")}: {steps}."),
+            _edits
+        );
     }
 
     // Only white space lies between this edit and the token that the last one took out.
     private bool FollowsDirectly(Edit edit) =>
-        _edits[^1].Kind != EditKind.Insert && edit.Offset >= _edits[^1].End && string.IsNullOrWhiteSpace(input.Source.Text[_edits[^1].End..edit.Offset]);
+        _edits[^1].Kind != EditKind.Insert
+        && edit.Offset >= _edits[^1].End
+        && string.IsNullOrWhiteSpace(input.Source.Text[_edits[^1].End..edit.Offset]);
 }

@@ -41,7 +41,8 @@ internal sealed partial class StackMachine
 
         Checkpoint latest = _checkpoints[^1];
         var error = new SyntaxError(tokens.Input, tokens[_position], new Lookahead(table, work.Cancellation).Expected(latest.Stack));
-        PhraseAnswer? answer = _answers.Count <= MostAnswersAtOneToken ? Ask(error, latest) : new PhraseAnswer(null, null, _reports[^1].Message);
+        PhraseAnswer? answer =
+            _answers.Count <= MostAnswersAtOneToken ? Ask(error, latest) : new PhraseAnswer(null, null, _reports[^1].Message);
         if (!isRepeat || answer?.Message != _reports[^1].Message)
         {
             _reports.Add(new ErrorReport(tokens.Input, error, answer?.Message));
@@ -58,7 +59,12 @@ internal sealed partial class StackMachine
             Checkpoint start = _checkpoints.FindLast(checkpoint => checkpoint.Position == edits[0].Position);
             if (start.Stack != _stack || start.Position != _position)
             {
-                yield return Next(StepKind.Backtrack, start.Position == _position ? "backtrack to the last match" : $"backtrack {Prose.Count(_position - start.Position, "token")}");
+                yield return Next(
+                    StepKind.Backtrack,
+                    start.Position == _position
+                        ? "backtrack to the last match"
+                        : $"backtrack {Prose.Count(_position - start.Position, "token")}"
+                );
                 (_stack, _position) = (start.Stack, start.Position);
             }
 
@@ -73,13 +79,19 @@ internal sealed partial class StackMachine
 
     private PhraseAnswer? Ask(SyntaxError error, Checkpoint latest)
     {
-        int nonterminal = _stack is null ? _grammar.StartIndex : _stack.Top.IsNonterminal ? _stack.Top.Index : _stack.Owner;
-        PhraseAnswer? answer = options.OnError?.Invoke(new ErrorContext(error, _grammar.NameOfNonterminal(nonterminal), tokens.Input.TextOf(tokens[_position])));
+        int nonterminal =
+            _stack is null ? _grammar.StartIndex
+            : _stack.Top.IsNonterminal ? _stack.Top.Index
+            : _stack.Owner;
+        PhraseAnswer? answer = options.OnError?.Invoke(
+            new ErrorContext(error, _grammar.NameOfNonterminal(nonterminal), tokens.Input.TextOf(tokens[_position]))
+        );
         string? obstacle = answer?.Action switch
         {
             PhraseAction.Pop when _stack is null => "the stack is empty",
             PhraseAction.Delete or PhraseAction.Replace when tokens[_position].Terminal == _grammar.End => "the input is at its end",
-            PhraseAction.Insert or PhraseAction.Replace when !new Lookahead(table, work.Cancellation).TryShift(latest.Stack, answer.Terminal!.Value, out _) =>
+            PhraseAction.Insert
+            or PhraseAction.Replace when !new Lookahead(table, work.Cancellation).TryShift(latest.Stack, answer.Terminal!.Value, out _) =>
                 $"{TokenProse.Terminal(_grammar, answer.Terminal.Value)} cannot come there",
             _ => null,
         };
@@ -88,19 +100,23 @@ internal sealed partial class StackMachine
             return answer;
         }
 
-        work.Warn?.Invoke($"At line {error.Line}, column {error.Column}, -OnError answered {answer!.Action}, but {obstacle}. The error is left to -Recovery.");
+        work.Warn?.Invoke(
+            $"At line {error.Line}, column {error.Column}, -OnError answered {answer!.Action}, but {obstacle}. The error is left to -Recovery."
+        );
         return answer! with { Action = null };
     }
 
-    private List<PlannedEdit>? PlanFor(PhraseAnswer? answer) => answer?.Action switch
-    {
-        PhraseAction.Insert => [new(EditKind.Insert, _position, answer.Terminal!.Value)],
-        PhraseAction.Replace => [new(EditKind.Replace, _position, answer.Terminal!.Value)],
-        PhraseAction.Delete => [new(EditKind.Delete, _position)],
-        _ when options.Mode == RecoveryMode.Repair =>
-            new RepairSearch(table, tokens, _position, work.Cancellation).Run(Enumerable.Reverse(_checkpoints).Select(checkpoint => (checkpoint.Stack, checkpoint.Position))),
-        _ => null,
-    };
+    private List<PlannedEdit>? PlanFor(PhraseAnswer? answer) =>
+        answer?.Action switch
+        {
+            PhraseAction.Insert => [new(EditKind.Insert, _position, answer.Terminal!.Value)],
+            PhraseAction.Replace => [new(EditKind.Replace, _position, answer.Terminal!.Value)],
+            PhraseAction.Delete => [new(EditKind.Delete, _position)],
+            _ when options.Mode == RecoveryMode.Repair => new RepairSearch(table, tokens, _position, work.Cancellation).Run(
+                Enumerable.Reverse(_checkpoints).Select(checkpoint => (checkpoint.Stack, checkpoint.Position))
+            ),
+            _ => null,
+        };
 
     private void Plan(List<PlannedEdit> edits)
     {
@@ -137,8 +153,16 @@ internal sealed partial class StackMachine
     private Move Panic()
     {
         int terminal = tokens[_position].Terminal;
-        bool pops = _stack is not null && (terminal == _grammar.End || (terminal != Token.Unknown(_grammar) && _panic.Pops < MostPopsOfNewSymbols
-            && (_stack.Top.IsTerminal || (_stack.Rest is not null && _sync.Pops(_stack.Top.Index, terminal)))));
+        bool pops =
+            _stack is not null
+            && (
+                terminal == _grammar.End
+                || (
+                    terminal != Token.Unknown(_grammar)
+                    && _panic.Pops < MostPopsOfNewSymbols
+                    && (_stack.Top.IsTerminal || (_stack.Rest is not null && _sync.Pops(_stack.Top.Index, terminal)))
+                )
+            );
         if (pops)
         {
             return Pop();
@@ -162,7 +186,10 @@ internal sealed partial class StackMachine
     private Move PassOver(StepKind kind, string verb)
     {
         Token token = tokens[_position];
-        Move move = Next(kind, $"{verb} {(token.Terminal == Token.Unknown(_grammar) ? Prose.Quote(tokens.Input.TextOf(token)) : tokens.Input.NameOf(token))}");
+        Move move = Next(
+            kind,
+            $"{verb} {(token.Terminal == Token.Unknown(_grammar) ? Prose.Quote(tokens.Input.TextOf(token)) : tokens.Input.NameOf(token))}"
+        );
         _tree.Add(token, TokenFate.Skipped);
         _position++;
         return move;

@@ -13,14 +13,20 @@ internal sealed class ActionTable<T>(Grammar grammar)
 
     /// <summary>A production's own action goes before its nonterminal's.</summary>
     public T? For(ParseNode node) =>
-        (node.Production is Production production && _byProduction.TryGetValue(production.Index, out T? action)) || _bySymbol.TryGetValue(node.Tree.SymbolOf(node.Index), out action) ? action : null;
+        (node.Production is Production production && _byProduction.TryGetValue(production.Index, out T? action))
+        || _bySymbol.TryGetValue(node.Tree.SymbolOf(node.Index), out action)
+            ? action
+            : null;
 
     public void Add(int number, T action)
     {
-        Production production = number >= 1 && number <= grammar.Productions.Count ? grammar.Productions[number - 1]
-            : throw Unmatched($"{number}", $" Its productions are numbered from 1 to {grammar.Productions.Count}.");
+        Production production =
+            number >= 1 && number <= grammar.Productions.Count
+                ? grammar.Productions[number - 1]
+                : throw Unmatched($"{number}", $" Its productions are numbered from 1 to {grammar.Productions.Count}.");
         RefuseHelper(production.Left, $"{number}");
-        _byProduction[production.Index] = !_byProduction.ContainsKey(production.Index) ? action
+        _byProduction[production.Index] = !_byProduction.ContainsKey(production.Index)
+            ? action
             : throw new GrammarException(ErrorId.UnknownSymbol, $"Two action keys stand for the production {production}. Remove one.");
     }
 
@@ -40,7 +46,10 @@ internal sealed class ActionTable<T>(Grammar grammar)
             List<Production> meant = ProductionsOf(key);
             if (meant.Count == 0)
             {
-                IEnumerable<string> keys = grammar.Productions.Select(production => production.ToString()).Concat(grammar.Nonterminals).Concat(grammar.Terminals);
+                IEnumerable<string> keys = grammar
+                    .Productions.Select(production => production.ToString())
+                    .Concat(grammar.Nonterminals)
+                    .Concat(grammar.Terminals);
                 throw Unmatched(key, $" The nearest is '{NearestName.Among(keys, key, int.MaxValue)}'.");
             }
 
@@ -52,12 +61,22 @@ internal sealed class ActionTable<T>(Grammar grammar)
     private List<Production> ProductionsOf(string key)
     {
         List<Production> exact = [.. grammar.Productions.Where(production => production.ToString() == key)];
-        if (exact.Count > 0 || Regex.Match(key, "-+>|→|::=") is not { Success: true } arrow || grammar.Names.Find(key[..arrow.Index].Trim()) is not { IsNonterminal: true } head)
+        if (
+            exact.Count > 0
+            || Regex.Match(key, "-+>|→|::=") is not { Success: true } arrow
+            || grammar.Names.Find(key[..arrow.Index].Trim()) is not { IsNonterminal: true } head
+        )
         {
             return exact;
         }
 
-        Symbol?[] body = [.. grammar.Names.Split([key[(arrow.Index + arrow.Length)..]]).Where(name => name != SymbolNames.Epsilon).Select(grammar.Names.Find)];
+        Symbol?[] body =
+        [
+            .. grammar
+                .Names.Split([key[(arrow.Index + arrow.Length)..]])
+                .Where(name => name != SymbolNames.Epsilon)
+                .Select(grammar.Names.Find),
+        ];
         return [.. grammar.Rules[head.Index].Where(production => production.Right.Select(symbol => (Symbol?)symbol).SequenceEqual(body))];
     }
 
@@ -70,5 +89,8 @@ internal sealed class ActionTable<T>(Grammar grammar)
     }
 
     private GrammarException Unmatched(string key, string advice) =>
-        new(ErrorId.UnknownSymbol, $"The action key '{Characters.Escape(key)}' matches no production or symbol of grammar {Prose.Quote(grammar.Name)}.{advice}");
+        new(
+            ErrorId.UnknownSymbol,
+            $"The action key '{Characters.Escape(key)}' matches no production or symbol of grammar {Prose.Quote(grammar.Name)}.{advice}"
+        );
 }

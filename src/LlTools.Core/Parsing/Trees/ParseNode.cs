@@ -56,7 +56,10 @@ public sealed class ParseNode : IHasGrammar, IEquatable<ParseNode>
 
     /// <summary>This node and those below it, each before its children.</summary>
     internal IEnumerable<ParseNode> Select(Func<Symbol, bool> wanted) =>
-        Enumerable.Range(Index, Tree.EndOf(Index) - Index).Where(node => !Tree.IsSpliced(node) && wanted(Tree.SymbolOf(node))).Select(node => new ParseNode(Tree, node));
+        Enumerable
+            .Range(Index, Tree.EndOf(Index) - Index)
+            .Where(node => !Tree.IsSpliced(node) && wanted(Tree.SymbolOf(node)))
+            .Select(node => new ParseNode(Tree, node));
 
     internal string ToBrackets(int longest)
     {
@@ -67,8 +70,13 @@ public sealed class ParseNode : IHasGrammar, IEquatable<ParseNode>
             if (!Tree.IsSpliced(node))
             {
                 var view = new ParseNode(Tree, node);
-                text.Append(node > Index ? " " : "").Append(
-                    view.Production is not null ? "[" + view.Symbol : view.IsMissing ? $"(missing {view.Symbol})" : view.IsSkipped ? $"(skipped {view.Text})" : view.Text);
+                text.Append(node > Index ? " " : "")
+                    .Append(
+                        view.Production is not null ? "[" + view.Symbol
+                        : view.IsMissing ? $"(missing {view.Symbol})"
+                        : view.IsSkipped ? $"(skipped {view.Text})"
+                        : view.Text
+                    );
                 if (view.Production is not null)
                 {
                     open.Push(Tree.EndOf(node));

@@ -14,7 +14,13 @@ namespace LlTools.Parsing;
 /// <param name="labels">A tree of the grammar, without skipped tokens.</param>
 /// <param name="fates">By token, after recovery. Null for correct input.</param>
 /// <param name="splicesHelpers">Whether the children of an EBNF helper take its place.</param>
-internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList<int> labels, TokenFate[]? fates = null, bool splicesHelpers = false)
+internal sealed class ParseTree(
+    Grammar grammar,
+    TokenList tokens,
+    IReadOnlyList<int> labels,
+    TokenFate[]? fates = null,
+    bool splicesHelpers = false
+)
 {
     // The label of a leaf that is no part of its parent's body.
     private const int Skipped = -2;
@@ -38,20 +44,32 @@ internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList
     private int[] TerminalMap => field ??= Grammar.MapTerminalsFrom(Tokens.Input.Grammar);
 
     /// <summary>The same parse in the grammar as its author wrote it.</summary>
-    public ParseTree ToSource(CancellationToken cancellation) => _source ??=
-        new ParseTree(Grammar.Source, Tokens, TreeLabels.Restore(Grammar, Grammar.Source, _derivation, cancellation), _fates, splicesHelpers: true);
+    public ParseTree ToSource(CancellationToken cancellation) =>
+        _source ??= new ParseTree(
+            Grammar.Source,
+            Tokens,
+            TreeLabels.Restore(Grammar, Grammar.Source, _derivation, cancellation),
+            _fates,
+            splicesHelpers: true
+        );
 
     public Production? ProductionOf(int node) => Labels[node] < 0 ? null : Grammar.Productions[Labels[node]];
 
     public Symbol SymbolOf(int node) =>
-        ProductionOf(node) is Production production ? Symbol.Nonterminal(production.Left) : Symbol.Terminal(TerminalMap[TokenOf(node).Terminal]);
+        ProductionOf(node) is Production production
+            ? Symbol.Nonterminal(production.Left)
+            : Symbol.Terminal(TerminalMap[TokenOf(node).Terminal]);
 
     public Token TokenOf(int leaf) => Tokens[Index.FirstTokens[leaf]];
 
     public bool IsSkipped(int node) => Labels[node] == Skipped;
 
     /// <summary>Whether the node has tokens, and recovery made them all up.</summary>
-    public bool IsMissing(int node) => _fates is not null && Index.FirstTokens[node] is int first && Index.FirstTokens[EndOf(node)] is int after && after > first
+    public bool IsMissing(int node) =>
+        _fates is not null
+        && Index.FirstTokens[node] is int first
+        && Index.FirstTokens[EndOf(node)] is int after
+        && after > first
         && Enumerable.Range(first, after - first).All(token => _fates[token] == TokenFate.Missing);
 
     /// <summary>The index after the node's last descendant.</summary>
@@ -59,13 +77,20 @@ internal sealed class ParseTree(Grammar grammar, TokenList tokens, IReadOnlyList
 
     /// <summary>Whether the node is an EBNF helper that this tree does not show.</summary>
     public bool IsSpliced(int node) =>
-        splicesHelpers && node > 0 && ProductionOf(node) is Production production && Grammar.NonterminalDefinitions[production.Left].Helper != HelperKind.None;
+        splicesHelpers
+        && node > 0
+        && ProductionOf(node) is Production production
+        && Grammar.NonterminalDefinitions[production.Left].Helper != HelperKind.None;
 
     /// <summary>The symbol of a name that nodes of this tree can have.</summary>
     public Symbol RequireSymbol(string name) =>
-        Grammar.Names.Require(name) is var symbol && (!splicesHelpers || symbol.IsTerminal || Grammar.NonterminalDefinitions[symbol.Index].Helper == HelperKind.None)
+        Grammar.Names.Require(name) is var symbol
+        && (!splicesHelpers || symbol.IsTerminal || Grammar.NonterminalDefinitions[symbol.Index].Helper == HelperKind.None)
             ? symbol
-            : throw new GrammarException(ErrorId.UnknownSymbol, $"The symbol {Prose.Quote(name)} is a part of an EBNF rule, and has no node of its own in a source tree.");
+            : throw new GrammarException(
+                ErrorId.UnknownSymbol,
+                $"The symbol {Prose.Quote(name)} is a part of an EBNF rule, and has no node of its own in a source tree."
+            );
 
     public IEnumerable<int> ChildrenOf(int node)
     {

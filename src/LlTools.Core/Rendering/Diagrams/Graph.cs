@@ -28,14 +28,25 @@ internal sealed class Graph(string title, bool leftToRight)
 
     public string ToDot()
     {
-        var text = new StringBuilder($"digraph {Dot(title)} {{\n  {(leftToRight ? "rankdir=LR" : "ordering=out; edge [arrowhead=none]")};\n");
+        var text = new StringBuilder(
+            $"digraph {Dot(title)} {{\n  {(leftToRight ? "rankdir=LR" : "ordering=out; edge [arrowhead=none]")};\n"
+        );
         for (int i = 0; i < _nodes.Count; i++)
         {
-            string shape = _nodes[i].Shape switch { NodeShape.State => "circle", NodeShape.FinalState => "doublecircle", NodeShape.Box => "box", NodeShape.Round => "box, style=rounded", _ => "plaintext" };
+            string shape = _nodes[i].Shape switch
+            {
+                NodeShape.State => "circle",
+                NodeShape.FinalState => "doublecircle",
+                NodeShape.Box => "box",
+                NodeShape.Round => "box, style=rounded",
+                _ => "plaintext",
+            };
             text.Append($"  n{i} [label={Dot(_nodes[i].Label)}, shape={shape}];\n");
         }
 
-        _edges.ForEach(edge => text.Append($"  n{edge.From} -> n{edge.To}{(edge.Label.Length > 0 ? $" [label={Dot(edge.Label)}]" : "")};\n"));
+        _edges.ForEach(edge =>
+            text.Append($"  n{edge.From} -> n{edge.To}{(edge.Label.Length > 0 ? $" [label={Dot(edge.Label)}]" : "")};\n")
+        );
         return text.Append("}\n").ToString();
     }
 
@@ -44,17 +55,29 @@ internal sealed class Graph(string title, bool leftToRight)
         var text = new StringBuilder($"flowchart {(leftToRight ? "LR" : "TD")}\n");
         for (int i = 0; i < _nodes.Count; i++)
         {
-            (string open, string close) = _nodes[i].Shape switch { NodeShape.State => ("((", "))"), NodeShape.FinalState => ("(((", ")))"), NodeShape.Round => ("([", "])"), _ => ("[", "]") };
+            (string open, string close) = _nodes[i].Shape switch
+            {
+                NodeShape.State => ("((", "))"),
+                NodeShape.FinalState => ("(((", ")))"),
+                NodeShape.Round => ("([", "])"),
+                _ => ("[", "]"),
+            };
             text.Append($"  n{i}{open}{Mermaid(_nodes[i].Label)}{close}\n");
         }
 
-        _edges.ForEach(edge => text.Append($"  n{edge.From} {(leftToRight ? "-->" : "---")}{(edge.Label.Length > 0 ? $"|{Mermaid(edge.Label)}|" : "")} n{edge.To}\n"));
+        _edges.ForEach(edge =>
+            text.Append(
+                $"  n{edge.From} {(leftToRight ? "-->" : "---")}{(edge.Label.Length > 0 ? $"|{Mermaid(edge.Label)}|" : "")} n{edge.To}\n"
+            )
+        );
         return text.ToString();
     }
 
     // Graphviz reads entities and backslash sequences inside quotes.
-    private static string Dot(string label) => $"\"{Characters.Escape(label).Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;")}\"";
+    private static string Dot(string label) =>
+        $"\"{Characters.Escape(label).Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;")}\"";
 
     // Mermaid reads HTML and Markdown inside quotes, so each sign is an entity code.
-    private static string Mermaid(string label) => $"\"{string.Concat(Characters.Escape(label).Select(c => c > 127 || c == ' ' || char.IsLetterOrDigit(c) ? c.ToString() : $"#{(int)c};"))}\"";
+    private static string Mermaid(string label) =>
+        $"\"{string.Concat(Characters.Escape(label).Select(c => c > 127 || c == ' ' || char.IsLetterOrDigit(c) ? c.ToString() : $"#{(int)c};"))}\"";
 }

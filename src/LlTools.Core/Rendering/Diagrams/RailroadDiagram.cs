@@ -42,7 +42,9 @@ internal sealed class RailroadDiagram(Grammar grammar, CancellationToken cancell
     private Track TrackOf(RuleShape shape)
     {
         Track exits = Track.Choice([.. shape.Exits.OrderBy(parts => parts.Count > 0).Select(TrackOf)]);
-        return shape.Loops.Count == 0 ? exits : Track.Sequence([Track.Choice([Track.Empty, Track.Loop(Track.Choice(shape.Loops.ConvertAll(TrackOf)), Track.Empty)]), exits]);
+        return shape.Loops.Count == 0
+            ? exits
+            : Track.Sequence([Track.Choice([Track.Empty, Track.Loop(Track.Choice(shape.Loops.ConvertAll(TrackOf)), Track.Empty)]), exits]);
     }
 
     // x { x } and x { , x } are each one loop.
@@ -51,7 +53,12 @@ internal sealed class RailroadDiagram(Grammar grammar, CancellationToken cancell
         List<Track> tracks = [];
         for (int i = 0; i < parts.Count; i++)
         {
-            if (i + 1 < parts.Count && parts[i + 1].Inlined is { Loops: [List<Part> loop], Exits: [[]] } && loop is [_] or [{ Inlined: null }, _] && loop[^1].Symbol == parts[i].Symbol)
+            if (
+                i + 1 < parts.Count
+                && parts[i + 1].Inlined is { Loops: [List<Part> loop], Exits: [[]] }
+                && loop is [_] or [{ Inlined: null }, _]
+                && loop[^1].Symbol == parts[i].Symbol
+            )
             {
                 tracks.Add(Track.Loop(TrackOf(parts[i++]), loop.Count == 1 ? Track.Empty : TrackOf(loop[0])));
             }
@@ -64,6 +71,12 @@ internal sealed class RailroadDiagram(Grammar grammar, CancellationToken cancell
         return Track.Sequence(tracks);
     }
 
-    private Track TrackOf(Part part) => part.Inlined is not null ? TrackOf(part.Inlined)
-        : Track.Box(grammar.Names.Of(part.Symbol), part.Symbol.IsTerminal ? BoxStyle.Terminal : BoxStyle.Nonterminal, part.Symbol.IsTerminal ? null : linkOf?.Invoke(part.Symbol.Index));
+    private Track TrackOf(Part part) =>
+        part.Inlined is not null
+            ? TrackOf(part.Inlined)
+            : Track.Box(
+                grammar.Names.Of(part.Symbol),
+                part.Symbol.IsTerminal ? BoxStyle.Terminal : BoxStyle.Nonterminal,
+                part.Symbol.IsTerminal ? null : linkOf?.Invoke(part.Symbol.Index)
+            );
 }

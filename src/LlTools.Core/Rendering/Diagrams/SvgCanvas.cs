@@ -49,19 +49,38 @@ internal sealed class SvgCanvas
 
     /// <summary>An arrowhead with its tip at the point, along an axis.</summary>
     public void Arrow(int x, int y, int dx, int dy = 0) =>
-        _shapes.Append(FormattableString.Invariant($"<path d=\"M{x} {y}l{(-8 * dx) - (4 * dy)} {(-8 * dy) - (4 * dx)}l{8 * dy} {8 * dx}z\" fill=\"{Ink}\" stroke=\"none\"/>\n"));
+        _shapes.Append(
+            FormattableString.Invariant(
+                $"<path d=\"M{x} {y}l{(-8 * dx) - (4 * dy)} {(-8 * dy) - (4 * dx)}l{8 * dy} {8 * dx}z\" fill=\"{Ink}\" stroke=\"none\"/>\n"
+            )
+        );
 
     /// <summary>A labelled box, by its left edge and the line that runs through its middle.</summary>
     public void Box(int x, int y, string label, BoxStyle style, string? link = null)
     {
-        (string fill, int corner) = style switch { BoxStyle.Terminal => ("#fff1c9", 12), BoxStyle.Nonterminal => ("#dcebff", 2), BoxStyle.Fault => ("#ffd9d6", 12), _ => ("#eef0f3", 4) };
-        _shapes.Append(link is null ? "" : $"<a href=\"#{link}\">")
-            .Append(FormattableString.Invariant($"<rect x=\"{x}\" y=\"{y - (BoxHeight / 2)}\" width=\"{WidthOf(label)}\" height=\"{BoxHeight}\" rx=\"{corner}\" fill=\"{fill}\"{(style == BoxStyle.Plain ? " stroke=\"none\"" : "")}/>"))
-            .Append(Label(x + (WidthOf(label) / 2), y, label, 13)).Append(link is null ? "\n" : "</a>\n");
+        (string fill, int corner) = style switch
+        {
+            BoxStyle.Terminal => ("#fff1c9", 12),
+            BoxStyle.Nonterminal => ("#dcebff", 2),
+            BoxStyle.Fault => ("#ffd9d6", 12),
+            _ => ("#eef0f3", 4),
+        };
+        _shapes
+            .Append(link is null ? "" : $"<a href=\"#{link}\">")
+            .Append(
+                FormattableString.Invariant(
+                    $"<rect x=\"{x}\" y=\"{y - (BoxHeight / 2)}\" width=\"{WidthOf(label)}\" height=\"{BoxHeight}\" rx=\"{corner}\" fill=\"{fill}\"{(style == BoxStyle.Plain ? " stroke=\"none\"" : "")}/>"
+                )
+            )
+            .Append(Label(x + (WidthOf(label) / 2), y, label, 13))
+            .Append(link is null ? "\n" : "</a>\n");
     }
 
     public void Circle(int x, int y, int radius, string label = "") =>
-        _shapes.Append(FormattableString.Invariant($"<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" fill=\"#fff\"/>")).Append(label.Length == 0 ? "" : Label(x, y, label, label.Length > 2 ? 9 : 11)).Append('\n');
+        _shapes
+            .Append(FormattableString.Invariant($"<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\" fill=\"#fff\"/>"))
+            .Append(label.Length == 0 ? "" : Label(x, y, label, label.Length > 2 ? 9 : 11))
+            .Append('\n');
 
     public string ToSvg(int width, int height, string title) =>
         $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" role=\"img\""
@@ -71,9 +90,14 @@ internal sealed class SvgCanvas
     private static string Shown(string label) => Characters.Shorten(Characters.Escape(label), LongestLabel);
 
     private static string Label(int x, int y, string label, int size) =>
-        FormattableString.Invariant($"<text x=\"{x}\" y=\"{y + (size / 3)}\" font-size=\"{size}\" fill=\"#1c2430\" stroke=\"none\">{Markup.Text(Shown(label))}</text>");
+        FormattableString.Invariant(
+            $"<text x=\"{x}\" y=\"{y + (size / 3)}\" font-size=\"{size}\" fill=\"#1c2430\" stroke=\"none\">{Markup.Text(Shown(label))}</text>"
+        );
 
     // Where a corner's curve ends. Two corners share the segment between them.
     private static (int X, int Y) Towards((int X, int Y) from, (int X, int Y) to, bool isEnd) =>
-        (from.X + Math.Max(-Radius, Math.Min(Radius, (to.X - from.X) / (isEnd ? 1 : 2))), from.Y + Math.Max(-Radius, Math.Min(Radius, (to.Y - from.Y) / (isEnd ? 1 : 2))));
+        (
+            from.X + Math.Max(-Radius, Math.Min(Radius, (to.X - from.X) / (isEnd ? 1 : 2))),
+            from.Y + Math.Max(-Radius, Math.Min(Radius, (to.Y - from.Y) / (isEnd ? 1 : 2)))
+        );
 }

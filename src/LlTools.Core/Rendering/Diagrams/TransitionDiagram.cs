@@ -48,13 +48,18 @@ internal sealed class TransitionDiagram
 
     private Block BlockOf(RuleShape shape)
     {
-        List<List<Step>> rows = [.. shape.Exits.Select(parts => RowOf(parts, isLoop: false)), .. shape.Loops.Select(parts => RowOf(parts, isLoop: true))];
+        List<List<Step>> rows =
+        [
+            .. shape.Exits.Select(parts => RowOf(parts, isLoop: false)),
+            .. shape.Loops.Select(parts => RowOf(parts, isLoop: true)),
+        ];
         return new Block(
             rows,
             shape.Exits.Count,
             rows.Max(row => row.Sum(step => step.Width)),
             rows.Sum(row => row.Max(step => step.Height)) + (shape.Loops.Count > 0 ? Return / 2 : 0),
-            rows.Sum(row => row.Count - 1 + row.Sum(step => step.Block?.InnerStates ?? 0)));
+            rows.Sum(row => row.Count - 1 + row.Sum(step => step.Block?.InnerStates ?? 0))
+        );
     }
 
     // An ε-edge gives an inlined rule a state of its own where it would share one with a loop or with another rule.
@@ -69,7 +74,13 @@ internal sealed class TransitionDiagram
                 row.Add(empty);
             }
 
-            row.Add(new Step(_grammar.Names.Of(part.Symbol), part.Symbol.IsTerminal ? BoxStyle.Terminal : BoxStyle.Nonterminal, part.Inlined is null ? null : BlockOf(part.Inlined)));
+            row.Add(
+                new Step(
+                    _grammar.Names.Of(part.Symbol),
+                    part.Symbol.IsTerminal ? BoxStyle.Terminal : BoxStyle.Nonterminal,
+                    part.Inlined is null ? null : BlockOf(part.Inlined)
+                )
+            );
         }
 
         return row.Count == 0 || (isLoop && row[^1].Block is not null) ? [.. row, empty] : row;
@@ -85,7 +96,10 @@ internal sealed class TransitionDiagram
             {
                 Step step = block.Rows[r][i];
                 bool returns = r >= block.Exits && i + 1 == block.Rows[r].Count;
-                State next = returns ? from : i + 1 == block.Rows[r].Count ? to : NewState(at.X + step.Width, y);
+                State next =
+                    returns ? from
+                    : i + 1 == block.Rows[r].Count ? to
+                    : NewState(at.X + step.Width, y);
                 if (step.Block is not null)
                 {
                     Place(step.Block, at, next, y);
@@ -93,7 +107,22 @@ internal sealed class TransitionDiagram
                 else
                 {
                     (int right, int bottom) = (from.X + block.Width - Return, top + block.Height - RowHeight + Return / 2);
-                    Connect(at, next, step, y, returns ? [(right, y), (right, bottom), (from.X - Return, bottom), (from.X - Return, from.Y + 20), (from.X - 8, from.Y + 8)] : [(next.X, y), (next.X, next.Y)]);
+                    Connect(
+                        at,
+                        next,
+                        step,
+                        y,
+                        returns
+                            ?
+                            [
+                                (right, y),
+                                (right, bottom),
+                                (from.X - Return, bottom),
+                                (from.X - Return, from.Y + 20),
+                                (from.X - 8, from.Y + 8),
+                            ]
+                            : [(next.X, y), (next.X, next.Y)]
+                    );
                 }
 
                 at = next;

@@ -34,35 +34,46 @@ internal static class HtmlReport
         :target { outline: 2px solid var(--link); outline-offset: 4px; }
         """;
 
-    public static string Write(string title, IEnumerable<Block> blocks, CancellationToken cancellation) => $"""
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <title>{Markup.Text(title)}</title>
-        <style>
-        {Style}
-        </style>
-        </head>
-        <body>
-        {string.Join("\n", blocks.Select(block => Write(block, cancellation)))}
-        </body>
-        </html>
+    public static string Write(string title, IEnumerable<Block> blocks, CancellationToken cancellation) =>
+        $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{Markup.Text(title)}</title>
+            <style>
+            {Style}
+            </style>
+            </head>
+            <body>
+            {string.Join("\n", blocks.Select(block => Write(block, cancellation)))}
+            </body>
+            </html>
 
-        """;
+            """;
 
-    private static string Write(Block block, CancellationToken cancellation) => block switch
-    {
-        Heading heading => $"<h{heading.Level}{(heading.Anchor is null ? "" : $" id=\"{heading.Anchor}\"")}>{Markup.Text(heading.Text)}</h{heading.Level}>",
-        Paragraph paragraph => $"<p>{Markup.Text(paragraph.Text)}</p>",
-        Listing listing => Pre(listing.Text),
-        Table table => $"<div class=\"scroll\" tabindex=\"0\"><table{(table.IsGrid ? " class=\"grid\"" : "")}>\n<thead><tr>{string.Concat(table.Header.Select(name => $"<th>{Markup.Text(name)}</th>"))}</tr></thead>\n<tbody>\n"
-            + string.Concat(table.Rows.Select(row => $"<tr>{string.Concat(row.Select((cell, i) => Write(cell, table.IsGrid && i == 0 ? "th" : "td")))}</tr>\n")) + "</tbody></table></div>",
-        Rules rules => Write(rules, cancellation),
-        _ => ((Tree)block).Root is var root && root.Tree.Labels.Count <= MostNodesDrawn ? Picture(new TreeDiagram(root).ToSvg()) : Pre(TreeDrawing.Draw(root, 160)),
-    };
+    private static string Write(Block block, CancellationToken cancellation) =>
+        block switch
+        {
+            Heading heading =>
+                $"<h{heading.Level}{(heading.Anchor is null ? "" : $" id=\"{heading.Anchor}\"")}>{Markup.Text(heading.Text)}</h{heading.Level}>",
+            Paragraph paragraph => $"<p>{Markup.Text(paragraph.Text)}</p>",
+            Listing listing => Pre(listing.Text),
+            Table table =>
+                $"<div class=\"scroll\" tabindex=\"0\"><table{(table.IsGrid ? " class=\"grid\"" : "")}>\n<thead><tr>{string.Concat(table.Header.Select(name => $"<th>{Markup.Text(name)}</th>"))}</tr></thead>\n<tbody>\n"
+                    + string.Concat(
+                        table.Rows.Select(row =>
+                            $"<tr>{string.Concat(row.Select((cell, i) => Write(cell, table.IsGrid && i == 0 ? "th" : "td")))}</tr>\n"
+                        )
+                    )
+                    + "</tbody></table></div>",
+            Rules rules => Write(rules, cancellation),
+            _ => ((Tree)block).Root is var root && root.Tree.Labels.Count <= MostNodesDrawn
+                ? Picture(new TreeDiagram(root).ToSvg())
+                : Pre(TreeDrawing.Draw(root, 160)),
+        };
 
     private static string Write(Cell cell, string tag)
     {
@@ -75,12 +86,20 @@ internal static class HtmlReport
     private static string Write(Rules rules, CancellationToken cancellation)
     {
         var diagram = new RailroadDiagram(rules.Grammar, cancellation, nonterminal => rules.AnchorPrefix + nonterminal);
-        return Pre(rules.Grammar.ToString()) + string.Concat(RuleShapes.ForRailroads(rules.Grammar).Of(null, cancellation).Select(rule =>
-            $"\n<h3 id=\"{rules.AnchorPrefix}{rule.Nonterminal}\">{Markup.Text(rules.Grammar.NameOfNonterminal(rule.Nonterminal))}</h3>\n{Picture(diagram.Draw([rule], withHeadings: false))}"));
+        return Pre(rules.Grammar.ToString())
+            + string.Concat(
+                RuleShapes
+                    .ForRailroads(rules.Grammar)
+                    .Of(null, cancellation)
+                    .Select(rule =>
+                        $"\n<h3 id=\"{rules.AnchorPrefix}{rule.Nonterminal}\">{Markup.Text(rules.Grammar.NameOfNonterminal(rule.Nonterminal))}</h3>\n{Picture(diagram.Draw([rule], withHeadings: false))}"
+                    )
+            );
     }
 
     // HTML needs no namespace, and its address would look like a use of the network.
-    private static string Picture(string svg) => $"<div class=\"picture\"><svg{svg[svg.IndexOf(" width=", StringComparison.Ordinal)..]}</div>";
+    private static string Picture(string svg) =>
+        $"<div class=\"picture\"><svg{svg[svg.IndexOf(" width=", StringComparison.Ordinal)..]}</div>";
 
     private static string Pre(string text) => $"<pre class=\"scroll\">{string.Join("\n", text.Split('\n').Select(Markup.Text))}</pre>";
 }

@@ -24,17 +24,19 @@ internal static class LatexReport
 
     public static string Write(IEnumerable<Block> blocks) => string.Join("\n\n", [Preamble, .. blocks.Select(Write), "\\end{document}\n"]);
 
-    private static string Write(Block block) => block switch
-    {
-        Heading heading => $"\\{string.Concat(Enumerable.Repeat("sub", heading.Level - 1))}section*{{{Text(heading.Text)}}}",
-        Paragraph paragraph => Text(paragraph.Text),
-        Listing listing => Lines(listing.Text),
-        Rules rules => Lines(rules.Grammar.ToString()),
-        Table table => string.Join("\n\n", Split(table).Select(columns => Write(table, columns))),
-        _ => Lines(TreeDrawing.Draw(((Tree)block).Root, PageWidth)),
-    };
+    private static string Write(Block block) =>
+        block switch
+        {
+            Heading heading => $"\\{string.Concat(Enumerable.Repeat("sub", heading.Level - 1))}section*{{{Text(heading.Text)}}}",
+            Paragraph paragraph => Text(paragraph.Text),
+            Listing listing => Lines(listing.Text),
+            Rules rules => Lines(rules.Grammar.ToString()),
+            Table table => string.Join("\n\n", Split(table).Select(columns => Write(table, columns))),
+            _ => Lines(TreeDrawing.Draw(((Tree)block).Root, PageWidth)),
+        };
 
-    private static int WidthOf(Table table, int column) => table.Rows.SelectMany(row => row[column].Lines).Append(table.Header[column]).Max(line => line.Length) + Padding;
+    private static int WidthOf(Table table, int column) =>
+        table.Rows.SelectMany(row => row[column].Lines).Append(table.Header[column]).Max(line => line.Length) + Padding;
 
     private static IEnumerable<List<int>> Split(Table table)
     {
@@ -56,13 +58,24 @@ internal static class LatexReport
     {
         List<int> widths = columns.ConvertAll(column => WidthOf(table, column));
         int cap = Enumerable.Range(Padding + 1, PageWidth).LastOrDefault(most => widths.Sum(width => Math.Min(width, most)) <= PageWidth);
-        string layout = string.Concat(widths.Select(width => $">{{\\raggedright\\arraybackslash}}p{{{Math.Max(1, Math.Min(width, cap) - Padding + 1) * 5}pt}}|"));
-        IEnumerable<string> rows = table.Rows.Select(row => string.Join(" & ", columns.Select(column => Write(row[column]))) + " \\\\ \\hline");
-        string header = string.Join(" & ", columns.Select(column => table.IsGrid ? Code(table.Header[column]) : $"\\textbf{{{Text(table.Header[column])}}}"));
-        return string.Join("\n", [$"{{\\small\\begin{{longtable}}{{|{layout}}}\n\\hline\n{header} \\\\ \\hline\\hline\n\\endhead", .. rows, "\\end{longtable}}"]);
+        string layout = string.Concat(
+            widths.Select(width => $">{{\\raggedright\\arraybackslash}}p{{{Math.Max(1, Math.Min(width, cap) - Padding + 1) * 5}pt}}|")
+        );
+        IEnumerable<string> rows = table.Rows.Select(row =>
+            string.Join(" & ", columns.Select(column => Write(row[column]))) + " \\\\ \\hline"
+        );
+        string header = string.Join(
+            " & ",
+            columns.Select(column => table.IsGrid ? Code(table.Header[column]) : $"\\textbf{{{Text(table.Header[column])}}}")
+        );
+        return string.Join(
+            "\n",
+            [$"{{\\small\\begin{{longtable}}{{|{layout}}}\n\\hline\n{header} \\\\ \\hline\\hline\n\\endhead", .. rows, "\\end{longtable}}"]
+        );
     }
 
-    private static string Write(Cell cell) => string.Join(" \\newline ", cell.Lines.Select(line => cell.IsProse ? $"{{{Text(line)}}}" : Code(line)));
+    private static string Write(Cell cell) =>
+        string.Join(" \\newline ", cell.Lines.Select(line => cell.IsProse ? $"{{{Text(line)}}}" : Code(line)));
 
     private static string Lines(string text) =>
         $"{{\\small\\setlength{{\\parskip}}{{0pt}}\\raggedright\n{string.Join("\\par\n", text.Split('\n').Select(line => $"\\leavevmode{Code(line).Replace("  ", "~~").Replace("~ ", "~~").Replace("{ ", "{~")}"))}\\par}}";
@@ -77,24 +90,26 @@ internal static class LatexReport
         for (int i = 0; i < text.Length; i += char.IsSurrogatePair(text, i) ? 2 : 1)
         {
             int c = Characters.CodePointAt(text, i);
-            result.Append(c switch
-            {
-                'ε' => @"$\varepsilon$",
-                '↑' => @"$\uparrow$",
-                '•' => @"$\bullet$",
-                '…' => @"\ldots{}",
-                '├' or '└' => "+",
-                '─' => "-{}",
-                '│' => "|",
-                '\'' => @"\texttt{\char13}",
-                '`' => @"\texttt{\char18}",
-                '\\' or '{' or '}' or '$' or '&' or '#' or '%' or '_' or '^' or '~' => $@"\texttt{{\char{c}}}",
-                '<' or '>' or '|' or '"' when !isCode => $@"\texttt{{{(char)c}}}",
-                '-' when !isCode => "-{}",
-                < 127 => ((char)c).ToString(),
-                >= 0xC0 and <= 0xFF and not (0xD0 or 0xD7 or 0xDE or 0xF0 or 0xF7 or 0xFE) => ((char)c).ToString(),
-                _ => $@"\texttt{{U+{c:X4}}}",
-            });
+            result.Append(
+                c switch
+                {
+                    'ε' => @"$\varepsilon$",
+                    '↑' => @"$\uparrow$",
+                    '•' => @"$\bullet$",
+                    '…' => @"\ldots{}",
+                    '├' or '└' => "+",
+                    '─' => "-{}",
+                    '│' => "|",
+                    '\'' => @"\texttt{\char13}",
+                    '`' => @"\texttt{\char18}",
+                    '\\' or '{' or '}' or '$' or '&' or '#' or '%' or '_' or '^' or '~' => $@"\texttt{{\char{c}}}",
+                    '<' or '>' or '|' or '"' when !isCode => $@"\texttt{{{(char)c}}}",
+                    '-' when !isCode => "-{}",
+                    < 127 => ((char)c).ToString(),
+                    >= 0xC0 and <= 0xFF and not (0xD0 or 0xD7 or 0xDE or 0xF0 or 0xF7 or 0xFE) => ((char)c).ToString(),
+                    _ => $@"\texttt{{U+{c:X4}}}",
+                }
+            );
         }
 
         return result.ToString();

@@ -16,42 +16,83 @@ internal sealed class ReportContent(LL1Table table, string anchor, Work work)
 
     private readonly Grammar _grammar = table.Owner;
 
-    public static string TitleOf(IReadOnlyList<LL1Table> tables) => tables.Count == 1 ? $"Grammar {tables[0].Grammar}" : Prose.Count(tables.Count, "grammar");
+    public static string TitleOf(IReadOnlyList<LL1Table> tables) =>
+        tables.Count == 1 ? $"Grammar {tables[0].Grammar}" : Prose.Count(tables.Count, "grammar");
 
-    public static IEnumerable<Block> Of(IReadOnlyList<LL1Table> tables, IReadOnlyList<UnreadableGrammar> unreadable, IReadOnlyList<string> inputs, Work work)
+    public static IEnumerable<Block> Of(
+        IReadOnlyList<LL1Table> tables,
+        IReadOnlyList<UnreadableGrammar> unreadable,
+        IReadOnlyList<string> inputs,
+        Work work
+    )
     {
-        IEnumerable<Block> index = tables.Count == 1 ? [] :
-        [
-            new Heading(1, TitleOf(tables)),
-            new Table(
-                ["Grammar", "LL(1)", "Nonterminals", "Productions", "Conflicts"],
-                [.. tables.Select((t, i) => (Cell[])[new([t.Grammar], Link: $"g{i}"), new([t.IsLL1 ? "yes" : "no"], true, !t.IsLL1), $"{t.Owner.NonterminalCount}", $"{t.Owner.Productions.Count}", $"{t.ConflictCount}"])]),
-        ];
-        IEnumerable<Block> faults = unreadable.Count == 0 ? [] : [new Heading(1, "Files that could not be read"), .. unreadable.Select(file => new Listing(file.ToString()))];
-        return index.Concat(faults).Concat(tables.SelectMany((table, i) => new ReportContent(table, $"g{i}", work).Blocks(inputs, tellsPath: table.Owner.Path is not null && tables.Count(other => other.Grammar == table.Grammar) > 1)));
+        IEnumerable<Block> index =
+            tables.Count == 1
+                ? []
+                :
+                [
+                    new Heading(1, TitleOf(tables)),
+                    new Table(
+                        ["Grammar", "LL(1)", "Nonterminals", "Productions", "Conflicts"],
+                        [
+                            .. tables.Select(
+                                (t, i) =>
+                                    (Cell[])
+                                        [
+                                            new([t.Grammar], Link: $"g{i}"),
+                                            new([t.IsLL1 ? "yes" : "no"], true, !t.IsLL1),
+                                            $"{t.Owner.NonterminalCount}",
+                                            $"{t.Owner.Productions.Count}",
+                                            $"{t.ConflictCount}",
+                                        ]
+                            ),
+                        ]
+                    ),
+                ];
+        IEnumerable<Block> faults =
+            unreadable.Count == 0
+                ? []
+                : [new Heading(1, "Files that could not be read"), .. unreadable.Select(file => new Listing(file.ToString()))];
+        return index
+            .Concat(faults)
+            .Concat(
+                tables.SelectMany(
+                    (table, i) =>
+                        new ReportContent(table, $"g{i}", work).Blocks(
+                            inputs,
+                            tellsPath: table.Owner.Path is not null && tables.Count(other => other.Grammar == table.Grammar) > 1
+                        )
+                )
+            );
     }
 
     private static IEnumerable<Block> Cut(IReadOnlyList<string> header, IEnumerable<Cell[]> rows)
     {
         List<Cell[]> shown = [.. rows.Take(MostRows + 1)];
-        return [new Table(header, [.. shown.Take(MostRows)]), .. shown.Count > MostRows ? [new Paragraph($"Only the first {MostRows} rows are shown.")] : (Block[])[]];
+        return
+        [
+            new Table(header, [.. shown.Take(MostRows)]),
+            .. shown.Count > MostRows ? [new Paragraph($"Only the first {MostRows} rows are shown.")] : (Block[])[],
+        ];
     }
 
     private IEnumerable<Block> Blocks(IReadOnlyList<string> inputs, bool tellsPath) =>
-    [
-        new Heading(1, $"Grammar {_grammar.Name}", anchor),
-        new Paragraph($"{TableGrid.Title(table)} It has {Prose.Count(_grammar.NonterminalCount, "nonterminal")}, {Prose.Count(_grammar.UsedTerminalCount, "terminal")} and {Prose.Count(_grammar.Productions.Count, "production")}."),
-        .. tellsPath ? [new Paragraph($"It is from {_grammar.Path}.")] : (Block[])[],
-        new Heading(2, "Rules"),
-        new Rules(_grammar, anchor + "-r"),
-        new Heading(2, "FIRST and FOLLOW"),
-        new Table(["Nonterminal", "FIRST", "FOLLOW"], [.. Enumerable.Range(0, _grammar.NonterminalCount).Select(SetsOf)]),
-        new Heading(2, "LL(1) table"),
-        Grid(),
-        .. Conflicts(),
-        .. Diagnostics(),
-        .. inputs.SelectMany(Parse),
-    ];
+        [
+            new Heading(1, $"Grammar {_grammar.Name}", anchor),
+            new Paragraph(
+                $"{TableGrid.Title(table)} It has {Prose.Count(_grammar.NonterminalCount, "nonterminal")}, {Prose.Count(_grammar.UsedTerminalCount, "terminal")} and {Prose.Count(_grammar.Productions.Count, "production")}."
+            ),
+            .. tellsPath ? [new Paragraph($"It is from {_grammar.Path}.")] : (Block[])[],
+            new Heading(2, "Rules"),
+            new Rules(_grammar, anchor + "-r"),
+            new Heading(2, "FIRST and FOLLOW"),
+            new Table(["Nonterminal", "FIRST", "FOLLOW"], [.. Enumerable.Range(0, _grammar.NonterminalCount).Select(SetsOf)]),
+            new Heading(2, "LL(1) table"),
+            Grid(),
+            .. Conflicts(),
+            .. Diagnostics(),
+            .. inputs.SelectMany(Parse),
+        ];
 
     private Cell[] SetsOf(int n)
     {
@@ -67,20 +108,42 @@ internal sealed class ReportContent(LL1Table table, string anchor, Work work)
             return new Paragraph("The table is too large to show. New-LL1Table -As Entries lists its cells.");
         }
 
-        Dictionary<(int, int), int> explained = table.ConflictCells().Take(MostExplained).Select((cell, i) => (cell, i)).ToDictionary(pair => (pair.cell.Nonterminal, pair.cell.Terminal), pair => pair.i);
-        return new Table(["", .. table.Columns.Select(_grammar.NameOfTerminal)], [.. Enumerable.Range(0, _grammar.NonterminalCount).Select(Row)], IsGrid: true);
+        Dictionary<(int, int), int> explained = table
+            .ConflictCells()
+            .Take(MostExplained)
+            .Select((cell, i) => (cell, i))
+            .ToDictionary(pair => (pair.cell.Nonterminal, pair.cell.Terminal), pair => pair.i);
+        return new Table(
+            ["", .. table.Columns.Select(_grammar.NameOfTerminal)],
+            [.. Enumerable.Range(0, _grammar.NonterminalCount).Select(Row)],
+            IsGrid: true
+        );
 
         Cell[] Row(int n) =>
-        [
-            _grammar.NameOfNonterminal(n),
-            .. TableGrid.Cells(table, n).Zip(table.Columns, (lines, t) => new Cell(lines, IsConflict: lines.Length > 1, Link: explained.TryGetValue((n, t), out int i) ? $"{anchor}-c{i}" : null)),
-        ];
+            [
+                _grammar.NameOfNonterminal(n),
+                .. TableGrid
+                    .Cells(table, n)
+                    .Zip(
+                        table.Columns,
+                        (lines, t) =>
+                            new Cell(
+                                lines,
+                                IsConflict: lines.Length > 1,
+                                Link: explained.TryGetValue((n, t), out int i) ? $"{anchor}-c{i}" : null
+                            )
+                    ),
+            ];
     }
 
     private IEnumerable<Block> Conflicts()
     {
         int number = 0;
-        foreach (ConflictExplanation conflict in new ConflictFacts(table, ConflictFacts.UsualMaxK, () => work.Cancellation).Explain().Take(MostExplained))
+        foreach (
+            ConflictExplanation conflict in new ConflictFacts(table, ConflictFacts.UsualMaxK, () => work.Cancellation)
+                .Explain()
+                .Take(MostExplained)
+        )
         {
             work.Reached(number, Math.Min(MostExplained, table.ConflictCount));
             if (number == 0)
@@ -88,41 +151,76 @@ internal sealed class ReportContent(LL1Table table, string anchor, Work work)
                 yield return new Heading(2, "Conflicts");
             }
 
-            yield return new Heading(3, $"{conflict}, line {conflict.Line}{(conflict.IsResolved ? $", resolved in favour of {conflict.Cell.Chosen}" : "")}", $"{anchor}-c{number++}");
+            yield return new Heading(
+                3,
+                $"{conflict}, line {conflict.Line}{(conflict.IsResolved ? $", resolved in favour of {conflict.Cell.Chosen}" : "")}",
+                $"{anchor}-c{number++}"
+            );
             yield return new Paragraph(ConflictDrawing.Situation(conflict));
-            yield return new Table(["Production", "As in"], [.. conflict.Productions.Take(MostExplained).Select((production, i) => (Cell[])[production, ConflictDrawing.Example(conflict, i) ?? ""])]);
+            yield return new Table(
+                ["Production", "As in"],
+                [
+                    .. conflict
+                        .Productions.Take(MostExplained)
+                        .Select((production, i) => (Cell[])[production, ConflictDrawing.Example(conflict, i) ?? ""]),
+                ]
+            );
             yield return new Paragraph($"Cause: {ConflictDrawing.Cause(conflict)} {ConflictDrawing.Lookahead(conflict)}".TrimEnd());
             yield return new Paragraph($"Way out: {conflict.Suggestion}");
         }
 
         if (table.ConflictCount > MostExplained)
         {
-            yield return new Paragraph($"Get-LL1Conflict explains the other {Prose.Count(table.ConflictCount - MostExplained, "conflict")}.");
+            yield return new Paragraph(
+                $"Get-LL1Conflict explains the other {Prose.Count(table.ConflictCount - MostExplained, "conflict")}."
+            );
         }
     }
 
     private IEnumerable<Block> Diagnostics()
     {
         List<GrammarDiagnostic> findings = [.. new GrammarChecks(table, work.Cancellation).Run()];
-        return (findings.Count == 0 ? [new Paragraph("There are no findings.")]
-            : Cut(["Line", "Severity", "Code", "Message"], findings.Select(finding => (Cell[])[$"{finding.Line}", Cell.Prose(finding.Severity), finding.Code, Cell.Prose(finding.Message)])))
-            .Prepend(new Heading(2, "Diagnostics"));
+        return (
+            findings.Count == 0
+                ? [new Paragraph("There are no findings.")]
+                : Cut(
+                    ["Line", "Severity", "Code", "Message"],
+                    findings.Select(finding =>
+                        (Cell[])[$"{finding.Line}", Cell.Prose(finding.Severity), finding.Code, Cell.Prose(finding.Message)]
+                    )
+                )
+        ).Prepend(new Heading(2, "Diagnostics"));
     }
 
     private IEnumerable<Block> Parse(string text)
     {
         var input = ParserInput.FromText(_grammar, new SourceText(text), work.Cancellation);
-        PredictiveParser? parser = LeftRecursion.Of(_grammar).Exists || table.Conflicts.Any(conflict => !conflict.IsResolved) ? null : new PredictiveParser(table, new(RecoveryMode.Repair), work with { Warn = null });
+        PredictiveParser? parser =
+            LeftRecursion.Of(_grammar).Exists || table.Conflicts.Any(conflict => !conflict.IsResolved)
+                ? null
+                : new PredictiveParser(table, new(RecoveryMode.Repair), work with { Warn = null });
         ParseResult result = parser?.Parse(input) ?? new GeneralParser(_grammar, ParseAlgorithm.Earley, work).Parse(input, maxTrees: 1);
         return
         [
             new Heading(2, $"Input: {input.Label}"),
-            new Paragraph((result.Accepted ? "It is accepted." : "It is rejected.") + (result is GeneralParseResult { IsAmbiguous: true } ? " It has more than one tree." : "")
-                + (parser is null ? " The table cannot be run, so this is the work of Earley's parser." : "")),
+            new Paragraph(
+                (result.Accepted ? "It is accepted." : "It is rejected.")
+                    + (result is GeneralParseResult { IsAmbiguous: true } ? " It has more than one tree." : "")
+                    + (parser is null ? " The table cannot be run, so this is the work of Earley's parser." : "")
+            ),
             .. result.Errors.Select(error => new Listing($"{error}\n{error.Excerpt}")),
             .. parser is null
-                ? Cut(["Position", "Item", "Origin"], new GeneralParser(_grammar, ParseAlgorithm.Earley, work).Trace(input).Cast<EarleyStep>().Select(step => (Cell[])[$"{step.Position}", step.Item, $"{step.Origin}"]))
-                : Cut(["Step", "Stack", "Input", "Action"], parser.Trace(input).Select(step => (Cell[])[$"{step.Step}", step.Stack, step.Input, step.Action])),
+                ? Cut(
+                    ["Position", "Item", "Origin"],
+                    new GeneralParser(_grammar, ParseAlgorithm.Earley, work)
+                        .Trace(input)
+                        .Cast<EarleyStep>()
+                        .Select(step => (Cell[])[$"{step.Position}", step.Item, $"{step.Origin}"])
+                )
+                : Cut(
+                    ["Step", "Stack", "Input", "Action"],
+                    parser.Trace(input).Select(step => (Cell[])[$"{step.Step}", step.Stack, step.Input, step.Action])
+                ),
             .. result.SourceRoot(work.Cancellation) is ParseNode root ? [new Tree(root)] : (Block[])[],
         ];
     }

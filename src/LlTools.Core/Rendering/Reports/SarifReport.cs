@@ -12,11 +12,32 @@ internal static class SarifReport
     /// <param name="root">Paths under this folder are written relative to it, since hosts match them against the repository.</param>
     public static string Write(IEnumerable<GrammarDiagnostic> findings, IEnumerable<UnreadableGrammar> unreadable, string root)
     {
-        IEnumerable<string> rules = Enum.GetValues(typeof(DiagnosticCode)).Cast<DiagnosticCode>().Select(code =>
-            $$"""            { "id": "{{GrammarDiagnostic.CodeOf(code)}}", "name": "{{code}}", "shortDescription": { "text": "{{Words(code)}}" } }""");
+        IEnumerable<string> rules = Enum.GetValues(typeof(DiagnosticCode))
+            .Cast<DiagnosticCode>()
+            .Select(code =>
+                $$"""            { "id": "{{GrammarDiagnostic.CodeOf(code)}}", "name": "{{code}}", "shortDescription": { "text": "{{Words(code)}}" } }"""
+            );
         IEnumerable<string> results = unreadable
-            .Select(file => Result($"{file.Fault.Id}", DiagnosticSeverity.Error, file.Fault.Reason, UriOf(file.Path, root), new(Math.Max(1, file.Fault.Line), Math.Max(1, file.Fault.Column))))
-            .Concat(findings.Select(finding => Result(finding.Code, finding.Severity, finding.Message, UriOf(finding.Path ?? finding.Grammar, root), new(finding.Line, finding.Column))));
+            .Select(file =>
+                Result(
+                    $"{file.Fault.Id}",
+                    DiagnosticSeverity.Error,
+                    file.Fault.Reason,
+                    UriOf(file.Path, root),
+                    new(Math.Max(1, file.Fault.Line), Math.Max(1, file.Fault.Column))
+                )
+            )
+            .Concat(
+                findings.Select(finding =>
+                    Result(
+                        finding.Code,
+                        finding.Severity,
+                        finding.Message,
+                        UriOf(finding.Path ?? finding.Grammar, root),
+                        new(finding.Line, finding.Column)
+                    )
+                )
+            );
         return $$"""
             {
               "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
@@ -43,24 +64,31 @@ internal static class SarifReport
             """;
     }
 
-    private static string Words(DiagnosticCode code) => Regex.Replace(code.ToString(), "(?<=.)[A-Z]", capital => " " + capital.Value.ToLowerInvariant());
+    private static string Words(DiagnosticCode code) =>
+        Regex.Replace(code.ToString(), "(?<=.)[A-Z]", capital => " " + capital.Value.ToLowerInvariant());
 
     // In a message, braces mark placeholders and [text](target) is a link.
-    private static string Result(string rule, DiagnosticSeverity severity, string message, string uri, SourcePosition place) => $$"""
-                {
-                  "ruleId": "{{rule}}",
-                  "level": "{{severity switch { DiagnosticSeverity.Error => "error", DiagnosticSeverity.Warning => "warning", _ => "note" }}}",
-                  "message": { "text": {{Text(message.Replace("{", "{{").Replace("}", "}}").Replace("](", @"]\("))}} },
-                  "locations": [
+    private static string Result(string rule, DiagnosticSeverity severity, string message, string uri, SourcePosition place) =>
+        $$"""
                     {
-                      "physicalLocation": {
-                        "artifactLocation": { "uri": {{Text(uri)}} },
-                        "region": { "startLine": {{place.Line}}, "startColumn": {{place.Column}} }
-                      }
+                      "ruleId": "{{rule}}",
+                      "level": "{{severity switch
+        {
+            DiagnosticSeverity.Error => "error",
+            DiagnosticSeverity.Warning => "warning",
+            _ => "note",
+        }}}",
+                      "message": { "text": {{Text(message.Replace("{", "{{").Replace("}", "}}").Replace("](", @"]\("))}} },
+                      "locations": [
+                        {
+                          "physicalLocation": {
+                            "artifactLocation": { "uri": {{Text(uri)}} },
+                            "region": { "startLine": {{place.Line}}, "startColumn": {{place.Column}} }
+                          }
+                        }
+                      ]
                     }
-                  ]
-                }
-        """;
+            """;
 
     private static string UriOf(string path, string root)
     {

@@ -33,7 +33,8 @@ internal sealed class Determinization
     /// <summary>By nonterminal: greater than that of each of its left corners.</summary>
     public int[] Heights { get; }
 
-    public static Grammar Apply(Grammar grammar, TransformContext context, WorkBudget budget) => new Determinization(grammar, context, budget).Run();
+    public static Grammar Apply(Grammar grammar, TransformContext context, WorkBudget budget) =>
+        new Determinization(grammar, context, budget).Run();
 
     public bool Spend(int steps) => _budget.Spend(steps);
 
@@ -48,15 +49,26 @@ internal sealed class Determinization
             }
         }
 
-        return _draft.ToGrammar(dropOrphans: true, bodies => new DelayedChoice(Grammar, bodies.ConvertAll(body =>
-            _readings.TryGetValue(body, out Reading[]? readings) ? readings : [new Reading(0, [body.Origin.Index, .. body.Symbols.Select(_ => Translation.Child)])])));
+        return _draft.ToGrammar(
+            dropOrphans: true,
+            bodies => new DelayedChoice(
+                Grammar,
+                bodies.ConvertAll(body =>
+                    _readings.TryGetValue(body, out Reading[]? readings)
+                        ? readings
+                        : [new Reading(0, [body.Origin.Index, .. body.Symbols.Select(_ => Translation.Child)])]
+                )
+            )
+        );
     }
 
     // How many terminals (and ε) start several bodies, and whether a symbol could swallow what comes after it.
     private (int Overlaps, bool Swallows) Faults(Production[] rule)
     {
         var derivability = Derivability.Of(Grammar);
-        TerminalSet seen = new(Grammar), overlap = new(Grammar), after = new(Grammar);
+        TerminalSet seen = new(Grammar),
+            overlap = new(Grammar),
+            after = new(Grammar);
         bool swallows = false;
         foreach (Production production in rule)
         {
@@ -106,7 +118,8 @@ internal sealed class Determinization
     private void Write(int head, ChoiceGraph graph)
     {
         // The head makes the first choice itself, unless something comes before it or leads back to it.
-        bool headChooses = graph.Entry is { Symbols.Count: 0, Next: 0 } && !graph.Choices.Exists(choice => choice.Exists(branch => branch.Next == 0));
+        bool headChooses =
+            graph.Entry is { Symbols.Count: 0, Next: 0 } && !graph.Choices.Exists(choice => choice.Exists(branch => branch.Next == 0));
         int[] names = [.. graph.Choices.Select((_, i) => i == 0 && headChooses ? head : _draft.AddNonterminal(head))];
         if (!headChooses)
         {
@@ -118,16 +131,25 @@ internal sealed class Determinization
             _draft.Replace(names[i], graph.Choices[i].Select(branch => BodyOf(branch, names[i] == head ? graph.Entry : null)));
         }
 
-        _draft.Narrate($"Inlined and factored in {_draft.NameOf(head)} until one token decides each choice:", names.Prepend(head).Distinct());
+        _draft.Narrate(
+            $"Inlined and factored in {_draft.NameOf(head)} until one token decides each choice:",
+            names.Prepend(head).Distinct()
+        );
 
         Alternative BodyOf(Branch branch, Branch? entry)
         {
             int[] tail = branch.Next is int next ? [names[next]] : [];
             Reading[] readings =
             [
-                .. branch.Arrivals.Select(arrival => new Reading(arrival.Origin, [.. entry?.Arrivals[arrival.Origin].Derivation() ?? [], .. arrival.Derivation(), .. tail.Select(_ => Translation.Child)])),
+                .. branch.Arrivals.Select(arrival => new Reading(
+                    arrival.Origin,
+                    [.. entry?.Arrivals[arrival.Origin].Derivation() ?? [], .. arrival.Derivation(), .. tail.Select(_ => Translation.Child)]
+                )),
             ];
-            int expanded = readings[0].Derivation.Where(step => step != Translation.Child).DefaultIfEmpty(Grammar.Rules[head][0].Index).First();
+            int expanded = readings[0]
+                .Derivation.Where(step => step != Translation.Child)
+                .DefaultIfEmpty(Grammar.Rules[head][0].Index)
+                .First();
             var body = new Alternative([.. branch.Symbols, .. tail.Select(Item.Nonterminal)], Grammar.Productions[expanded]);
             _readings[body] = readings;
             return body;

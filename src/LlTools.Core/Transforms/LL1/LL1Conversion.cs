@@ -17,8 +17,12 @@ internal static class LL1Conversion
 
         Grammar prepared = PrecedenceLayering.Apply(UselessSymbolRemoval.Apply(grammar, context), context, assumeUnary: true);
         bool methodsDiffer = LeftRecursion.Of(prepared).Groups.Exists(group => group.Length > 1);
-        RemovalMethod[] methods = methodsDiffer ? [RemovalMethod.Textbook, RemovalMethod.LeftCorner, RemovalMethod.Reversed] : [RemovalMethod.Textbook];
-        Attempt best = methods.SelectMany(method => Attempts(prepared, method, context)).Aggregate((a, b) => (b.Conflicts, b.Grammar.Size).CompareTo((a.Conflicts, a.Grammar.Size)) < 0 ? b : a);
+        RemovalMethod[] methods = methodsDiffer
+            ? [RemovalMethod.Textbook, RemovalMethod.LeftCorner, RemovalMethod.Reversed]
+            : [RemovalMethod.Textbook];
+        Attempt best = methods
+            .SelectMany(method => Attempts(prepared, method, context))
+            .Aggregate((a, b) => (b.Conflicts, b.Grammar.Size).CompareTo((a.Conflicts, a.Grammar.Size)) < 0 ? b : a);
         best.Story.ForEach(line => context.Narrate?.Invoke(line));
         if (best.Conflicts > 0)
         {
@@ -37,7 +41,10 @@ internal static class LL1Conversion
         var budget = new WorkBudget(outer);
         try
         {
-            grammar = LeftFactoring.Apply(UselessSymbolRemoval.Apply(LeftRecursionRemoval.Apply(grammar, context, method), context), context);
+            grammar = LeftFactoring.Apply(
+                UselessSymbolRemoval.Apply(LeftRecursionRemoval.Apply(grammar, context, method), context),
+                context
+            );
             for (Grammar? before = null; grammar != before; (before, grammar) = (grammar, Determinization.Apply(grammar, context, budget)))
             {
                 attempts.Add(new Attempt(grammar, PredictSets.Of(grammar, outer.Cancellation).ConflictCount, [.. story]));
@@ -58,10 +65,14 @@ internal static class LL1Conversion
     private static string Remaining(Grammar prepared, LL1Table table)
     {
         List<LL1Conflict> conflicts = [.. table.ConflictCells().Take(6).Select(cell => new LL1Conflict(table, cell))];
-        string named = string.Join(", ", conflicts.Select(conflict => $"{conflict.Kind} at {conflict}")) + (table.ConflictCount > conflicts.Count ? " and others" : "");
-        string advice = prepared.Productions.FirstOrDefault(production => OperatorRule.FixityOf(production) == Fixity.Binary) is Production binary
-            ? $" The production {binary} is ambiguous: declare its operator with %left, %right or %nonassoc{(binary.Right.Any(symbol => symbol.IsTerminal) ? "" : ", and %prec")}."
-            : table.ConflictCount == conflicts.Count && conflicts.TrueForAll(conflict => conflict.IsFirstFollow) ? " If the longer choice should win, as for a dangling else, use New-LL1Table -Resolve Greedy."
+        string named =
+            string.Join(", ", conflicts.Select(conflict => $"{conflict.Kind} at {conflict}"))
+            + (table.ConflictCount > conflicts.Count ? " and others" : "");
+        string advice =
+            prepared.Productions.FirstOrDefault(production => OperatorRule.FixityOf(production) == Fixity.Binary) is Production binary
+                ? $" The production {binary} is ambiguous: declare its operator with %left, %right or %nonassoc{(binary.Right.Any(symbol => symbol.IsTerminal) ? "" : ", and %prec")}."
+            : table.ConflictCount == conflicts.Count && conflicts.TrueForAll(conflict => conflict.IsFirstFollow)
+                ? " If the longer choice should win, as for a dangling else, use New-LL1Table -Resolve Greedy."
             : "";
         return $"Grammar {Prose.Quote(table.Grammar)} is still not LL(1). The best form found has {Prose.Count(table.ConflictCount, "conflict")}: {named}.{advice}";
     }

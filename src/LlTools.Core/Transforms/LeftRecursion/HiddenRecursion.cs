@@ -27,7 +27,14 @@ internal static class HiddenRecursion
             }
             else
             {
-                draft.Replace(member, grammar.Rules[member].SelectMany(production => recursion.IsRecursive(production) ? nonempty.Split(production) : [Alternative.Of(production)]));
+                draft.Replace(
+                    member,
+                    grammar
+                        .Rules[member]
+                        .SelectMany(production =>
+                            recursion.IsRecursive(production) ? nonempty.Split(production) : [Alternative.Of(production)]
+                        )
+                );
             }
         }
 
@@ -35,6 +42,7 @@ internal static class HiddenRecursion
         draft.Narrate("Exposed the left recursion behind nullable symbols:", members.Concat(nonempty.Made));
         return draft.ToGrammar(dropOrphans: true);
 
-        bool Hides(Production production) => recursion.CornersOf(production).Skip(1).Any(corner => recursion.AreInOneGroup(production.Left, corner));
+        bool Hides(Production production) =>
+            recursion.CornersOf(production).Skip(1).Any(corner => recursion.AreInOneGroup(production.Left, corner));
     }
 }

@@ -13,15 +13,17 @@ internal sealed class LeftCornerTransform(Draft draft)
     private readonly LeftRecursion _recursion = LeftRecursion.Of(draft.Basis);
 
     // The nonterminals that are used other than as the recursive start of a body.
-    private HashSet<int> Entries => field ??=
-    [
-        draft.Start,
-        .. draft.Basis.Productions
-            .SelectMany(production => production.Right.Skip(_recursion.IsRecursive(production) ? 1 : 0))
-            .Where(symbol => symbol.IsNonterminal).Select(symbol => symbol.Index),
-    ];
+    private HashSet<int> Entries =>
+        field ??= [
+            draft.Start,
+            .. draft
+                .Basis.Productions.SelectMany(production => production.Right.Skip(_recursion.IsRecursive(production) ? 1 : 0))
+                .Where(symbol => symbol.IsNonterminal)
+                .Select(symbol => symbol.Index),
+        ];
 
-    public long SizeOf(int[] group) => GoalsOf(group, smallest: true).Count * group.Sum(member => draft[member].Sum(body => body.Items.Length + 1L));
+    public long SizeOf(int[] group) =>
+        GoalsOf(group, smallest: true).Count * group.Sum(member => draft[member].Sum(body => body.Items.Length + 1L));
 
     /// <param name="group">Nonterminals that are left-recursive through each other.</param>
     /// <param name="smallest">Rewrites as few as will do. Rewriting every one in use leaves fewer conflicts.</param>
@@ -39,14 +41,23 @@ internal sealed class LeftCornerTransform(Draft draft)
         ILookup<int, (int Head, Alternative Body)> byCorner = bodies.ToLookup(CornerOf);
         foreach (int goal in goals)
         {
-            Dictionary<int, int> rest = group.OrderBy(member => member != goal).ToDictionary(
-                member => member,
-                member => draft.AddNonterminal(goal, member == goal ? null : $"{draft.NameOf(goal)}_{draft.NameOf(member)}"));
+            Dictionary<int, int> rest = group
+                .OrderBy(member => member != goal)
+                .ToDictionary(
+                    member => member,
+                    member => draft.AddNonterminal(goal, member == goal ? null : $"{draft.NameOf(goal)}_{draft.NameOf(member)}")
+                );
             Alternative done = draft[goal][0].With([]);
             draft.Replace(goal, byCorner[-1].Select(basis => basis.Body.Append(rest[basis.Head])));
             foreach (int corner in group)
             {
-                draft.Replace(rest[corner], [.. byCorner[corner].Select(step => step.Body.Skip(1).Append(rest[step.Head])), .. corner == goal ? [done] : Array.Empty<Alternative>()]);
+                draft.Replace(
+                    rest[corner],
+                    [
+                        .. byCorner[corner].Select(step => step.Body.Skip(1).Append(rest[step.Head])),
+                        .. corner == goal ? [done] : Array.Empty<Alternative>(),
+                    ]
+                );
             }
 
             draft.Narrate($"Rewrote {draft.NameOf(goal)} to start from its left corners:", rest.Values.Prepend(goal));
@@ -68,12 +79,17 @@ internal sealed class LeftCornerTransform(Draft draft)
     private List<int> GoalsOf(int[] group, bool smallest)
     {
         List<int> entries = [.. group.Where(Entries.Contains).DefaultIfEmpty(group[0])];
-        return smallest && entries.Count > 1 && CycleBreakers(group, entries[0]) is var breakers && breakers.Count < entries.Count ? breakers : entries;
+        return smallest && entries.Count > 1 && CycleBreakers(group, entries[0]) is var breakers && breakers.Count < entries.Count
+            ? breakers
+            : entries;
     }
 
     private bool Cyclic(int[] group, List<int> without)
     {
-        Dictionary<int, int> local = group.Except(without).Select((member, i) => (member, i)).ToDictionary(pair => pair.member, pair => pair.i);
+        Dictionary<int, int> local = group
+            .Except(without)
+            .Select((member, i) => (member, i))
+            .ToDictionary(pair => pair.member, pair => pair.i);
         var graph = new Digraph(local.Count);
         foreach (int member in local.Keys)
         {

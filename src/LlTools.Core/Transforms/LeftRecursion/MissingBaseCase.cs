@@ -12,7 +12,8 @@ internal static class MissingBaseCase
         if (!Derivability.Of(draft.Basis).IsLanguageEmpty)
         {
             draft.Context.Warn?.Invoke(
-                $"In grammar {Prose.Quote(draft.Basis.Name)}, the recursion of {Prose.List(nonterminals.Select(draft.NameOf))} has no base case and derives nothing. It is dropped, with the bodies that use it.");
+                $"In grammar {Prose.Quote(draft.Basis.Name)}, the recursion of {Prose.List(nonterminals.Select(draft.NameOf))} has no base case and derives nothing. It is dropped, with the bodies that use it."
+            );
         }
     }
 }

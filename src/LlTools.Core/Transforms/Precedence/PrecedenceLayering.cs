@@ -24,11 +24,18 @@ internal sealed class PrecedenceLayering(Draft draft, OperatorRule rule)
                 rule.Tiers.ForEach(tier => tier.Productions.ForEach(production => regrouped[production.Index] = tier));
             }
 
-            rule.Assumed.ForEach(production => context.Warn?.Invoke(
-                $"In grammar {Prose.Quote(grammar.Name)}, {production} has no precedence, so it is taken to bind tightest. Declare its operator, or use %prec."));
+            rule.Assumed.ForEach(production =>
+                context.Warn?.Invoke(
+                    $"In grammar {Prose.Quote(grammar.Name)}, {production} has no precedence, so it is taken to bind tightest. Declare its operator, or use %prec."
+                )
+            );
         }
 
-        return draft.ToGrammar(wayBack: Array.Exists(regrouped, tier => tier is not null) ? bodies => draft.Translate(bodies, new Regrouping(grammar, regrouped)) : null);
+        return draft.ToGrammar(
+            wayBack: Array.Exists(regrouped, tier => tier is not null)
+                ? bodies => draft.Translate(bodies, new Regrouping(grammar, regrouped))
+                : null
+        );
     }
 
     // False if some operators had to be listed flat.
@@ -45,18 +52,40 @@ internal sealed class PrecedenceLayering(Draft draft, OperatorRule rule)
             int left = tier.Associativity == Associativity.Left ? same : tighter;
 
             // In 2 ^ -3 the right operand goes back to the prefix layer.
-            int right = !groupsRight ? tighter : rank > 0 && _tiers[rank - 1].Fixity == Fixity.Prefix ? _layers[rank - 1] : same;
-            draft.Replace(same, [.. tier.Productions.Select(p => Body(p, tier, tier.HasLeftOperand ? left : null, tier.HasRightOperand ? right : null)), Unit(tighter)]);
+            int right =
+                !groupsRight ? tighter
+                : rank > 0 && _tiers[rank - 1].Fixity == Fixity.Prefix ? _layers[rank - 1]
+                : same;
+            draft.Replace(
+                same,
+                [
+                    .. tier.Productions.Select(p => Body(p, tier, tier.HasLeftOperand ? left : null, tier.HasRightOperand ? right : null)),
+                    Unit(tighter),
+                ]
+            );
         }
 
         int operand = layered == _tiers.Count ? _layers[^1] : ListFlat(layered);
         draft.Replace(operand, operands);
-        draft.Narrate($"Layered the operators of {draft.NameOf(rule.Head)} by precedence{(layered < _tiers.Count ? "; those that a weak unary operator can interrupt are listed flat" : "")}:", _layers);
+        draft.Narrate(
+            $"Layered the operators of {draft.NameOf(rule.Head)} by precedence{(layered < _tiers.Count ? "; those that a weak unary operator can interrupt are listed flat" : "")}:",
+            _layers
+        );
         return layered == _tiers.Count;
     }
 
-    private bool HasExactLayer(int rank) => (_tiers[rank].Fixity, _tiers.GetRange(rank + 1, _tiers.Count - rank - 1)) is (Fixity.Binary, _) or (_, [] or [{ Fixity: not Fixity.Binary }])
-        or (Fixity.Prefix, [{ Associativity: Associativity.Right }] or [{ Associativity: Associativity.Right }, { Fixity: Fixity.Postfix }]);
+    private bool HasExactLayer(int rank) =>
+        (_tiers[rank].Fixity, _tiers.GetRange(rank + 1, _tiers.Count - rank - 1))
+            is
+                (Fixity.Binary, _)
+                or
+                (_, [] or [{ Fixity: not Fixity.Binary }])
+                or
+                (
+                    Fixity.Prefix,
+                    [{ Associativity: Associativity.Right }]
+                        or [{ Associativity: Associativity.Right }, { Fixity: Fixity.Postfix }]
+                );
 
     // Operand → prefix Operand | Primary Tail, Tail → binary Operand | postfix Tail | ε. Both have a copy for each set of
     // %nonassoc tiers that have an operator still open, since a second one of those is an error. Returns Primary.
@@ -64,15 +93,22 @@ internal sealed class PrecedenceLayering(Draft draft, OperatorRule rule)
     {
         Dictionary<int[], (int Operand, int Tail)> states = new(SequenceComparer<int>.Instance) { [[]] = (_layers[^1], AddLayer()) };
         int primary = AddLayer();
-        var pending = new Queue<int[]>([[]]);
+        var pending = new Queue<int[]>([
+            [],
+        ]);
         while (pending.Count > 0)
         {
             int[] open = pending.Dequeue();
             (int operand, int tail) = states[open];
-            List<Alternative> starts = [], continuations = [];
+            List<Alternative> starts = [],
+                continuations = [];
             foreach (OperatorTier tier in _tiers.Skip(from).Where(tier => !open.Contains(tier.Rank)))
             {
-                int[] after = [.. open.Where(rank => rank < tier.Rank), .. tier.Associativity == Associativity.Nonassoc ? [tier.Rank] : Array.Empty<int>()];
+                int[] after =
+                [
+                    .. open.Where(rank => rank < tier.Rank),
+                    .. tier.Associativity == Associativity.Nonassoc ? [tier.Rank] : Array.Empty<int>(),
+                ];
                 if (!states.TryGetValue(after, out (int Operand, int Tail) next))
                 {
                     states[after] = next = (AddLayer(), AddLayer());
@@ -80,7 +116,10 @@ internal sealed class PrecedenceLayering(Draft draft, OperatorRule rule)
                 }
 
                 (tier.HasLeftOperand ? continuations : starts).AddRange(
-                    tier.Productions.Select(p => tier.HasRightOperand ? Body(p, tier, null, next.Operand) : Body(p, tier, null, null).Append(next.Tail)));
+                    tier.Productions.Select(p =>
+                        tier.HasRightOperand ? Body(p, tier, null, next.Operand) : Body(p, tier, null, null).Append(next.Tail)
+                    )
+                );
             }
 
             draft.Replace(operand, [.. starts, Unit(primary).Append(tail)]);
@@ -101,7 +140,10 @@ internal sealed class PrecedenceLayering(Draft draft, OperatorRule rule)
     // The production with its operands replaced, or left out.
     private static Alternative Body(Production production, OperatorTier tier, int? left, int? right)
     {
-        IEnumerable<Item> middle = production.Right.Take(production.Right.Length - (tier.HasRightOperand ? 1 : 0)).Skip(tier.HasLeftOperand ? 1 : 0).Select(symbol => (Item)symbol);
+        IEnumerable<Item> middle = production
+            .Right.Take(production.Right.Length - (tier.HasRightOperand ? 1 : 0))
+            .Skip(tier.HasLeftOperand ? 1 : 0)
+            .Select(symbol => (Item)symbol);
         return new Alternative([.. Operand(left), .. middle, .. Operand(right), Item.Mark(production)], production);
 
         static Item[] Operand(int? layer) => layer is int index ? [Item.Nonterminal(index)] : [];
