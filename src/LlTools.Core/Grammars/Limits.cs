@@ -4,7 +4,7 @@ namespace LlTools.Grammars;
 internal static class Limits
 {
     public const int GrammarFileBytes = 32 << 20;
-    public const int InputFileBytes = 512 << 20;
+    public const int InputFileBytes = 256 << 20;
     public const int Nesting = 100;
     public const int NfaStates = 2_000_000;
     public const int DfaStates = 200_000;
@@ -13,6 +13,9 @@ internal static class Limits
     public const long SetBits = 4_000_000_000;
     public const int TableEntries = 50_000_000;
     public const int TreeNodes = 200_000_000;
+    public const int StackSymbols = 20_000_000;
+    public const int RecoveredNodes = 50_000_000;
+    public const int EditsListed = 100_000;
     public const int IdleSteps = 50_000_000;
     public const int EarleySteps = 60_000_000;
     public const int SecondOpinionSteps = 5_000_000;

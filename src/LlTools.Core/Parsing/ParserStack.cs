@@ -12,6 +12,11 @@ internal sealed class ParserStack(Symbol top, int owner, ParserStack? rest)
 
     public ParserStack? Rest { get; } = rest;
 
+    public int Depth { get; } =
+        rest is not { Depth: Limits.StackSymbols }
+            ? (rest?.Depth ?? 0) + 1
+            : throw Limits.Exceeded("The parser's stack", Limits.StackSymbols, "symbols");
+
     /// <summary>Of all the symbols, so that stacks that differ are told apart at once.</summary>
     public int Hash { get; } = unchecked(((rest?.Hash ?? 17) * 1_000_003) + top.Code);
 

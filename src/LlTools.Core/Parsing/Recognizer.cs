@@ -157,9 +157,9 @@ internal sealed class Recognizer
         {
             Array.Resize(
                 ref _stack,
-                _depth + symbols <= Limits.TreeNodes
-                    ? Math.Min(2 * (_depth + symbols), Limits.TreeNodes)
-                    : throw Limits.Exceeded("The parser's stack", Limits.TreeNodes, "symbols")
+                _depth + symbols <= Limits.StackSymbols
+                    ? Math.Min(2 * (_depth + symbols), Limits.StackSymbols)
+                    : throw Limits.Exceeded("The parser's stack", Limits.StackSymbols, "symbols")
             );
         }
     }

@@ -27,7 +27,7 @@ internal sealed class ErrorReport(ParserInput input, SyntaxError detected, strin
     public void Skip(Token token)
     {
         _isPanic = true;
-        _edits.Add(new Edit(input, EditKind.Delete, token));
+        Record(new Edit(input, EditKind.Delete, token));
         if (++_skipped > 1)
         {
             _phrases.RemoveAt(_phrases.Count - 1);
@@ -36,10 +36,10 @@ internal sealed class ErrorReport(ParserInput input, SyntaxError detected, strin
         _phrases.Add(_skipped > 1 ? $"skip {Prose.Count(_skipped, "token")}" : $"skip {Prose.Quote(input.TextOf(token))}");
     }
 
-    public void Pop(Symbol symbol, IEnumerable<int> missing, Token before)
+    public void Pop(Symbol symbol, List<int> missing, Token before)
     {
         (_isPanic, _skipped) = (true, 0);
-        _edits.AddRange(missing.Select(terminal => new Edit(input, EditKind.Insert, before, terminal)));
+        missing.ForEach(terminal => Record(new Edit(input, EditKind.Insert, before, terminal)));
         _phrases.Add(
             $"go on without {(symbol.IsTerminal ? TokenProse.Terminal(input.Grammar, symbol.Index) : input.Grammar.Names.TextOf(symbol))}"
         );
@@ -54,6 +54,14 @@ internal sealed class ErrorReport(ParserInput input, SyntaxError detected, strin
             Message ?? (_phrases.Count == 0 ? detected.Message : $"{detected.Message} {(_isPanic ? "Recovery" : "Repair")}: {steps}."),
             _edits
         );
+    }
+
+    private void Record(Edit edit)
+    {
+        if (_edits.Count < Limits.EditsListed)
+        {
+            _edits.Add(edit);
+        }
     }
 
     // Only white space lies between this edit and the token that the last one took out.

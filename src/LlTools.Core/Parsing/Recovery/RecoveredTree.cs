@@ -20,6 +20,9 @@ internal sealed class RecoveredTree(ParserInput input)
 
     public (int Labels, int Tokens) Size => (_labels.Count, _tokens.Count);
 
+    // The errors matter more than the tree, so past the limit the parse goes on without one.
+    private bool HasRoom => !(_isLost |= _labels.Count + _tokens.Count >= Limits.RecoveredNodes);
+
     public void Rewind((int Labels, int Tokens) size)
     {
         _labels.RemoveRange(size.Labels, _labels.Count - size.Labels);
@@ -27,11 +30,21 @@ internal sealed class RecoveredTree(ParserInput input)
         _fates.RemoveRange(size.Tokens, _fates.Count - size.Tokens);
     }
 
-    public void Expand(Production production) =>
-        _labels.Add(_labels.Count < Limits.TreeNodes ? production.Index : throw Limits.Exceeded("The parse tree", Limits.TreeNodes, "nodes"));
+    public void Expand(Production production)
+    {
+        if (HasRoom)
+        {
+            _labels.Add(production.Index);
+        }
+    }
 
     public void Add(Token token, TokenFate fate)
     {
+        if (!HasRoom)
+        {
+            return;
+        }
+
         _tokens.Add(token);
         _fates.Add(fate);
         if (fate != TokenFate.Skipped)

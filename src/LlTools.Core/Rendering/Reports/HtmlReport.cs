@@ -24,7 +24,8 @@ internal static class HtmlReport
         th { background: var(--head); }
         thead th { border-top-width: 1px; position: sticky; top: 0; z-index: 1; }
         tr > :first-child { border-left-width: 1px; }
-        .grid td, .grid th { white-space: nowrap; }
+        .grid { width: max-content; }
+        .grid td { max-width: 26em; overflow-wrap: anywhere; }
         .grid th { font-weight: bold; }
         .grid tr > :first-child { left: 0; position: sticky; }
         .grid thead th:first-child { z-index: 2; }
