@@ -45,10 +45,16 @@ internal static class ConflictDrawing
     public static string Situation(ConflictExplanation conflict)
     {
         string next = TokenProse.Terminal(conflict.Owner, conflict.Cell.Terminal);
-        return conflict.Paths.IsReal
-                ? $"At the • the parser must expand {conflict.Nonterminal} and sees {next}, which fits {(conflict.Productions.Count == 2 ? "both" : "all")} of these:"
-            : conflict.Paths.AreTooLong ? $"Examples of this choice on {next} are beyond the limits on the length of sentences and bodies."
-            : $"No input was found that meets this choice on {next}: the cell is filled through rules that no sentence uses.";
+        if (!conflict.Paths.IsReal)
+        {
+            return conflict.Paths.AreTooLong
+                ? $"Examples of this choice on {next} are beyond the limits on the length of sentences and bodies."
+                : $"No input was found that meets this choice on {next}: the cell is filled through rules that no sentence uses.";
+        }
+
+        return (conflict.IsOnHiddenToken ? $"No text is read as {next}, so only input given as terminal names gets here. " : "")
+            + $"At the • the parser must expand {conflict.Nonterminal} and sees {next}, "
+            + $"which fits {(conflict.Productions.Count == 2 ? "both" : "all")} of these:";
     }
 
     /// <summary>A production's sentence with a • at the decision.</summary>

@@ -1,4 +1,6 @@
 using LlTools.Grammars;
+using LlTools.Lexing;
+using LlTools.Parsing;
 
 namespace LlTools.Sentences;
 
@@ -100,7 +102,7 @@ public sealed class GrammarDifference : IHasGrammar
         public bool Advance()
         {
             List<string>? level = _levels is null ? [] : _levels.Next();
-            _level = level?.FindAll(sentence => _source.IsSentence(SentencesByLength.Terminals(sentence), _work)) ?? [];
+            _level = level ?? [];
             return level is not null;
         }
 
@@ -109,8 +111,15 @@ public sealed class GrammarDifference : IHasGrammar
             HashSet<string> theirs = [.. other._level.Select(other.Encode)];
             return _level
                 .Where(sentence => !theirs.Contains(Encode(sentence)))
-                .Select(sentence => _source.Text.Spell(SentencesByLength.Terminals(sentence)));
+                .Select(sentence => _source.Text.Spell(SentencesByLength.Terminals(sentence)))
+                .Where(text => !other.Accepts(text));
         }
+
+        // The two lexers may cut or name the same text differently.
+        private bool Accepts(string text) =>
+            new GeneralParser(_source.Given, ParseAlgorithm.Earley, _work with { OnProgress = null }).Accepts(
+                ParserInput.FromText(_source.Given, new SourceText(text), _work.Cancellation)
+            );
 
         private string Encode(string sentence) => new([.. sentence.Select(terminal => _codes[terminal])]);
     }

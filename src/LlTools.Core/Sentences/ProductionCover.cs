@@ -14,12 +14,12 @@ internal sealed class ProductionCover(Grammar grammar, int maxLength, Work work)
     private readonly ShortestDerivations _shortest = ShortestDerivations.Of(grammar);
     private readonly HashSet<int> _covered = [];
 
-    public IEnumerable<Production> Uncovered => grammar.Productions.Where(production => !_covered.Contains(production.Index));
+    public IEnumerable<Production> Covered => _covered.Select(index => grammar.Productions[index]);
 
     /// <param name="spell">Gives null for a sentence that has no text.</param>
     public IEnumerable<string> Sentences(Func<List<int>, string?> spell)
     {
-        foreach (Production target in Uncovered)
+        foreach (Production target in grammar.Productions.Where(production => !_covered.Contains(production.Index)))
         {
             work.Reached(target.Index, grammar.Productions.Count);
             int least = ShortestDerivations.Add(_shortest.ContextOf(target.Left), _shortest.LengthOf(target.Right));

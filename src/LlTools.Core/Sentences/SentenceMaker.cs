@@ -97,11 +97,9 @@ internal sealed class SentenceMaker
             yield return text;
         }
 
-        List<Production> left =
-        [
-            .. _source.Given.Productions.Where(production => !Derivability.Of(_source.Given).IsUseful(production)),
-            .. cover.Uncovered,
-        ];
+        // The grammar that was covered is a rewritten one, whose productions have the places of the author's.
+        HashSet<SourcePosition> covered = [.. cover.Covered.Select(production => production.Position)];
+        List<Production> left = [.. _source.Given.Productions.Where(production => !covered.Contains(production.Position))];
         if (left.Count > 0)
         {
             _work.Warn?.Invoke(
@@ -112,11 +110,6 @@ internal sealed class SentenceMaker
 
     private string? Spell(int[] terminals)
     {
-        if (!_source.IsSentence(terminals, _work))
-        {
-            return null;
-        }
-
         string? text = _source.Text.TrySpell(terminals);
         if (text is null && !_warned)
         {

@@ -60,11 +60,12 @@ public sealed class SentenceRepair : IHasGrammar
             }
         }
 
-        return source.IsSentence(terminals, work)
-            ? new SentenceRepair(input, source.Text.Spell(terminals, texts), edits)
-            : throw new GrammarException(
-                ErrorId.SyntaxError,
-                $"No repair of {Prose.Quote(input.Label)} was found: the nearest candidate has tokens after a $ in a body of grammar {Prose.Quote(input.Grammar.Name)}."
-            );
+        string repaired = source.Text.Spell(terminals, texts);
+        if (input.Lexer is not null && source.Text.TrySpell(terminals, texts) is null)
+        {
+            work.Warn?.Invoke($"The repair {Prose.Quote(repaired)} is right as tokens, but not as text: the lexer would run them together.");
+        }
+
+        return new SentenceRepair(input, repaired, edits);
     }
 }

@@ -22,23 +22,15 @@ internal sealed class SpellableGrammar
         var context = new TransformContext(cancellation);
         Grammar layered = _rules.Grammar;
         HashSet<Symbol> hidden = [.. Hidden.Select(terminal => Symbol.Terminal(_rules.TerminalMap[terminal]))];
-        var end = Symbol.Terminal(layered.End);
         var draft = new Draft(layered, context);
-        foreach (
-            Production[] rule in layered.Rules.Where(rule =>
-                rule.SelectMany(p => p.Right).Any(symbol => symbol == end || hidden.Contains(symbol))
-            )
-        )
+        foreach (Production[] rule in layered.Rules.Where(rule => rule.SelectMany(p => p.Right).Any(hidden.Contains)))
         {
-            draft.Replace(
-                rule[0].Left,
-                rule.Where(p => !p.Right.Any(hidden.Contains)).Select(p => new Alternative([.. p.Right.Where(symbol => symbol != end)], p))
-            );
+            draft.Replace(rule[0].Left, rule.Where(p => !p.Right.Any(hidden.Contains)).Select(Alternative.Of));
         }
 
         try
         {
-            Grammar = UselessSymbolRemoval.Apply(draft.ToGrammar(), context);
+            Grammar = UselessSymbolRemoval.Apply(EndMarkerRemoval.Apply(draft.ToGrammar(), context), context);
         }
         catch (GrammarException fault) when (fault.Id == ErrorId.EmptyLanguage)
         {
@@ -65,19 +57,14 @@ internal sealed class SpellableGrammar
             ErrorId.EmptyLanguage,
             $"Grammar {Prose.Quote(Given.Name)} has no sentences: "
                 + (
-                    Derivability.Of(Given).IsLanguageEmpty
-                        ? $"no derivation from {Prose.Quote(Given.Start)} ever ends."
-                        : $"each needs {Prose.List(Hidden.Select(Given.NameOfTerminal), "or")}, which no text is read as."
+                    Derivability.Of(Given).IsLanguageEmpty ? $"no derivation from {Prose.Quote(Given.Start)} ever ends."
+                    : Hidden.Count == 0 ? "each would have a token after the end of input."
+                    : $"each needs {Prose.List(Hidden.Select(Given.NameOfTerminal), "or")}, which no text is read as."
                 )
         );
 
     public Grammar NormalForm(CancellationToken cancellation) =>
         Require().Cached(g => new Chomsky(ChomskyNormalForm.Apply(g, new TransformContext(cancellation)))).Grammar;
-
-    /// <summary>Dropping a $ lets through what has tokens after it, and only a parse can tell.</summary>
-    public bool IsSentence(IReadOnlyList<int> terminals, Work work) =>
-        _rules.MostEndMarkers == 0
-        || EarleyChart.Parse(_rules, terminals, ChartPurpose.Verdict, work with { OnProgress = null }).Root is not null;
 
     private sealed record Chomsky(Grammar Grammar);
 }

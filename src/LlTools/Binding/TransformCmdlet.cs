@@ -32,7 +32,7 @@ public abstract class TransformCmdlet : PositionalGrammarCmdlet
         if (result.Precedence.Count > 0 && OperatorCount(result) < OperatorCount(source.Owner))
         {
             WriteWarning(
-                $"The operator rules of grammar {Prose.Quote(result.Name)} were rewritten, so their declared precedence no longer applies. To apply it, use ConvertTo-LL1Grammar first."
+                $"The operator rules of grammar {Prose.Quote(result.Name)} were rewritten, so their declared precedence no longer applies, and %nonassoc excludes no sentences. To apply it, use ConvertTo-LL1Grammar first."
             );
         }
 

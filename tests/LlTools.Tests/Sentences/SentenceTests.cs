@@ -23,6 +23,27 @@ public class SentenceTests
     }
 
     [Fact]
+    public void With_the_end_of_input_in_bodies_the_sentences_are_those_that_Earley_accepts()
+    {
+        var random = new Random(35);
+        for (int round = 0; round < 600; round++)
+        {
+            Grammar grammar = Given.Bnf(RandomGrammars.Text(random).Replace('c', '$'));
+            var parser = new GeneralParser(grammar, ParseAlgorithm.Earley, Quietly);
+            IEnumerable<string> listed = SpellableGrammar.Of(grammar, default).Grammar is null ? [] : Maker(grammar).Shortest(int.MaxValue, 3);
+            Assert.Equal(RandomGrammars.Strings(3, "ab").Where(text => parser.Accepts(grammar.Input(text))).Order(), listed.Select(Tight).Order());
+        }
+    }
+
+    [Fact]
+    public void The_end_of_input_cannot_stand_in_for_a_separator() =>
+        Assert.Equal("a b ; a b", SentenceRepair.Of(Given.Bnf("L -> a b E L | a b E", "E -> ; | $").Input("a b a b"), Quietly).Repaired);
+
+    [Fact]
+    public void Text_that_both_grammars_accept_is_no_difference() =>
+        Assert.Empty(GrammarDifference.Find(Given.Bnf("%token P /\\+/", "S -> P"), Given.Bnf("S -> +"), 3, 5, Quietly, out _));
+
+    [Fact]
     public void Random_sentences_are_in_the_language_and_follow_the_seed()
     {
         foreach (Grammar grammar in WithSentences(300, seed: 23))

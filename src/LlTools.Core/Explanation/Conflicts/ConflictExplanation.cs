@@ -64,6 +64,8 @@ public sealed class ConflictExplanation : IHasTable
 
     internal Grammar Owner => _facts.Grammar;
 
+    internal bool IsOnHiddenToken => Cell.Terminal != Owner.End && SampleText.Of(Owner, _facts.Cancellation)[Cell.Terminal] is null;
+
     internal ConflictExamples Paths => _examples.Value;
 
     /// <summary>The -MaxK that was shown not to be enough, or null if the search gave up first.</summary>

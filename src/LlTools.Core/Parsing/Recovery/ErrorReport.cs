@@ -1,3 +1,4 @@
+using LlTools.Analysis;
 using LlTools.Grammars;
 using LlTools.Lexing;
 
@@ -12,6 +13,7 @@ internal sealed class ErrorReport(ParserInput input, SyntaxError detected, strin
     private readonly List<string> _phrases = [];
     private int _skipped;
     private bool _isPanic;
+    private string? _lastResort;
 
     /// <summary>The handler's own words, if it gave any.</summary>
     public string? Message { get; } = message;
@@ -40,18 +42,23 @@ internal sealed class ErrorReport(ParserInput input, SyntaxError detected, strin
     {
         (_isPanic, _skipped) = (true, 0);
         missing.ForEach(terminal => Record(new Edit(input, EditKind.Insert, before, terminal)));
-        _phrases.Add(
-            $"go on without {(symbol.IsTerminal ? TokenProse.Terminal(input.Grammar, symbol.Index) : input.Grammar.Names.TextOf(symbol))}"
-        );
+        string name = symbol.IsTerminal ? TokenProse.Terminal(input.Grammar, symbol.Index) : input.Grammar.Names.TextOf(symbol);
+
+        // What can be empty is not missed, and is worth naming only if nothing else was done.
+        _lastResort ??= $"go on without {name}";
+        if (!Derivability.Of(input.Grammar).IsNullable(symbol))
+        {
+            _phrases.Add($"go on without {name}");
+        }
     }
 
     public SyntaxError ToError()
     {
-        string steps =
-            string.Join(", ", _phrases.Take(MostPhrases + (_phrases.Count == MostPhrases + 1 ? 1 : 0)))
-            + (_phrases.Count > MostPhrases + 1 ? $" and {Prose.Number(_phrases.Count - MostPhrases)} more" : "");
+        int named = _phrases.Count == MostPhrases + 1 ? _phrases.Count : MostPhrases;
+        string more = _phrases.Count > named ? $" and {Prose.Number(_phrases.Count - named)} more" : "";
+        string? steps = _phrases.Count == 0 ? _lastResort : string.Join(", ", _phrases.Take(named)) + more;
         return detected.With(
-            Message ?? (_phrases.Count == 0 ? detected.Message : $"{detected.Message} {(_isPanic ? "Recovery" : "Repair")}: {steps}."),
+            Message ?? (steps is null ? detected.Message : $"{detected.Message} {(_isPanic ? "Recovery" : "Repair")}: {steps}."),
             _edits
         );
     }

@@ -1,0 +1,80 @@
+using LlTools.Analysis;
+using LlTools.Grammars;
+using LlTools.Transforms;
+
+namespace LlTools.Sentences;
+
+/// <summary>
+/// Takes $ out of the bodies and keeps the language: only more $ may come after one. Each nonterminal gets a form
+/// for before the end of input (itself, without $), for across it, and for after it. There is no way back for trees.
+/// </summary>
+internal sealed class EndMarkerRemoval(Grammar grammar, Draft draft, bool[] reachesEnd)
+{
+    private readonly Symbol _end = Symbol.Terminal(grammar.End);
+    private readonly Dictionary<(int Nonterminal, bool IsAfter), int> _forms = [];
+    private readonly Queue<(int Nonterminal, bool IsAfter)> _undefined = new();
+
+    public static Grammar Apply(Grammar grammar, TransformContext context)
+    {
+        var usedBy = new Digraph(grammar.NonterminalCount);
+        List<int> ending = [];
+        foreach (Production production in grammar.Productions)
+        {
+            production.Right.Where(symbol => symbol.IsNonterminal).ToList().ForEach(symbol => usedBy.Add(symbol.Index, production.Left));
+            ending.AddRange(production.Right.Contains(Symbol.Terminal(grammar.End)) ? [production.Left] : []);
+        }
+
+        return ending.Count == 0 ? grammar : new EndMarkerRemoval(grammar, new Draft(grammar, context), usedBy.ReachableFrom(ending)).Run();
+    }
+
+    private Grammar Run()
+    {
+        draft.Start = FormOf(Symbol.Nonterminal(grammar.StartIndex), isAfter: false)[0].Symbol.Index;
+        while (_undefined.Count > 0)
+        {
+            (int nonterminal, bool isAfter) = _undefined.Dequeue();
+            draft.Replace(_forms[(nonterminal, isAfter)], grammar.Rules[nonterminal].SelectMany(production => Bodies(production, isAfter)));
+        }
+
+        foreach (Production[] rule in grammar.Rules)
+        {
+            draft.Replace(rule[0].Left, rule.Where(production => !production.Right.Contains(_end)).Select(Alternative.Of));
+        }
+
+        return draft.ToGrammar();
+    }
+
+    // The input ends within one symbol of the body, which no token may come after.
+    private IEnumerable<Alternative> Bodies(Production production, bool isAfter)
+    {
+        Symbol[] body = production.Right;
+        int lastToken = Array.FindLastIndex(body, symbol => symbol.IsTerminal && symbol != _end);
+        if (isAfter || body.Length == 0)
+        {
+            return lastToken < 0 ? [new Alternative([.. After(0)], production)] : [];
+        }
+
+        return Enumerable
+            .Range(0, body.Length)
+            .Where(at => at >= lastToken && !body.Take(at).Contains(_end))
+            .Select(at => new Alternative([.. body.Take(at), .. FormOf(body[at], isAfter: false), .. After(at + 1)], production));
+
+        IEnumerable<Item> After(int from) => body.Skip(from).SelectMany(symbol => FormOf(symbol, isAfter: true));
+    }
+
+    private Item[] FormOf(Symbol symbol, bool isAfter)
+    {
+        if (symbol.IsTerminal || !(isAfter || reachesEnd[symbol.Index]))
+        {
+            return symbol == _end ? [] : [symbol];
+        }
+
+        if (!_forms.TryGetValue((symbol.Index, isAfter), out int form))
+        {
+            _forms[(symbol.Index, isAfter)] = form = draft.AddNonterminal(symbol.Index);
+            _undefined.Enqueue((symbol.Index, isAfter));
+        }
+
+        return [Item.Nonterminal(form)];
+    }
+}
