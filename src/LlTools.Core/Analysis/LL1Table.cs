@@ -30,6 +30,9 @@ public sealed class LL1Table : IHasTable
 
     internal PredictSets Predict { get; }
 
+    /// <summary>The conflicts that the resolution does not settle.</summary>
+    internal IEnumerable<LL1Conflict> OpenConflicts => Conflicts.Where(conflict => !conflict.IsResolved);
+
     /// <summary>The terminals in use, then the end of input.</summary>
     internal IEnumerable<int> Columns => Enumerable.Range(0, Owner.UsedTerminalCount).Append(Owner.End);
 

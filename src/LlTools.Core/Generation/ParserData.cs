@@ -54,7 +54,7 @@ internal sealed class ParserData
             );
         }
 
-        if (grammar.Provenance is not null || grammar.NonterminalDefinitions.Any(nonterminal => nonterminal.Helper != HelperKind.None))
+        if (grammar.Provenance is not null || Enumerable.Range(0, grammar.NonterminalCount).Any(grammar.IsHelper))
         {
             Features.Add("Source");
             AddGrammar("Source", grammar.Source, grammar);
@@ -63,7 +63,7 @@ internal sealed class ParserData
                 "The parts of EBNF rules, whose children take their place.",
                 Enumerable
                     .Range(0, grammar.Source.NonterminalCount)
-                    .Where(n => grammar.Source.NonterminalDefinitions[n].Helper != HelperKind.None)
+                    .Where(grammar.Source.IsHelper)
                     .ToArray()
             );
         }

@@ -106,12 +106,12 @@ public sealed class Grammar : IHasGrammar
 
     internal string NameOfTerminal(int index) => Names.Of(Symbol.Terminal(index));
 
+    internal int IndexOf(Terminal terminal) => Cached(g => Enumerable.Range(0, g.End).ToDictionary(t => g.TerminalDefinitions[t]))[terminal];
+
+    internal bool IsHelper(int nonterminal) => NonterminalDefinitions[nonterminal].Helper != HelperKind.None;
+
     /// <summary>Our index for each terminal of a grammar with the same lexicon, then for the end of input and unknown text.</summary>
-    internal int[] MapTerminalsFrom(Grammar other)
-    {
-        Dictionary<Terminal, int> indexes = Cached(g => Enumerable.Range(0, g.End).ToDictionary(t => g.TerminalDefinitions[t]));
-        return [.. other.TerminalDefinitions.Select(terminal => indexes[terminal]), End, End + 1];
-    }
+    internal int[] MapTerminalsFrom(Grammar other) => [.. other.TerminalDefinitions.Select(IndexOf), End, End + 1];
 
     /// <summary>Keeps one result of each type with the grammar. Threads that race compute the same value.</summary>
     internal T Cached<T>(Func<Grammar, T> compute)

@@ -9,13 +9,12 @@ internal static class TokenRules
     public static List<TokenRule> Of(Grammar grammar)
     {
         Lexicon lexicon = grammar.Lexicon;
-        Dictionary<Terminal, int> indexes = Enumerable.Range(0, grammar.End).ToDictionary(t => grammar.TerminalDefinitions[t]);
         List<TokenRule> rules =
         [
             .. lexicon.Terminals.Where(terminal => !terminal.IsMatched).OrderBy(terminal => !terminal.IsLiteral)
-                .Select(terminal => new TokenRule(PatternOf(terminal, lexicon.IgnoreCase), indexes[terminal])),
+                .Select(terminal => new TokenRule(PatternOf(terminal, lexicon.IgnoreCase), grammar.IndexOf(terminal))),
             .. lexicon.Matches.Select(rule => new TokenRule(
-                PatternParser.Parse(rule.Pattern, lexicon.IgnoreCase, allowsEnd: true), rule.Token is null ? Dfa.Skip : indexes[rule.Token], rule)),
+                PatternParser.Parse(rule.Pattern, lexicon.IgnoreCase, allowsEnd: true), rule.Token is null ? Dfa.Skip : grammar.IndexOf(rule.Token), rule)),
         ];
         if (lexicon.Skips is not null)
         {

@@ -67,7 +67,7 @@ internal sealed class ParseTable
 
     private static void RefuseOpenConflicts(LL1Table table)
     {
-        List<LL1Conflict> open = [.. table.Conflicts.Where(conflict => !conflict.IsResolved)];
+        List<LL1Conflict> open = [.. table.OpenConflicts];
         if (open.Count == 0)
         {
             return;

@@ -15,7 +15,7 @@ internal static class ConflictDrawing
         Grammar grammar = conflict.Owner;
         List<string> lines =
         [
-            $"{conflict} in {conflict.Grammar}{(conflict.IsResolved ? $", resolved in favour of {conflict.Cell.Chosen}" : "")}",
+            $"{conflict} in {conflict.Grammar}{conflict.Conflict.ResolutionClause}",
             .. conflict
                 .Cell.Productions.Select(production => production.Line)
                 .Distinct()

@@ -96,9 +96,7 @@ internal static class TableGrid
     {
         foreach (LL1Conflict conflict in table.ConflictCells().Take(MostConflictsNamed).Select(cell => new LL1Conflict(table, cell)))
         {
-            yield return conflict.IsResolved
-                ? $"* {conflict} {conflict.Kind} conflict, resolved in favour of {conflict.Cell.Chosen}"
-                : $"! {conflict} {conflict.Kind} conflict";
+            yield return $"{(conflict.IsResolved ? '*' : '!')} {conflict} {conflict.Kind} conflict{conflict.ResolutionClause}";
         }
 
         if (table.ConflictCount > MostConflictsNamed)

@@ -136,7 +136,7 @@ public sealed class ConflictExplanation : IHasTable
         }
 
         LL1Table greedy = _facts.GreedyTable;
-        return !greedy.Conflicts.All(conflict => conflict.IsResolved)
+        return greedy.OpenConflicts.Any()
             || Paths
                 .Sentences.Append(_ambiguous.Value)
                 .OfType<List<int>>()

@@ -49,8 +49,7 @@ internal sealed class LookaheadSearch
             Productions = productions,
             Start = 2 * count,
         });
-        Dictionary<Terminal, int> renumbered = Enumerable.Range(0, _lookaheads.End).ToDictionary(t => _lookaheads.TerminalDefinitions[t]);
-        _terminals = [.. terminals.Select(terminal => renumbered[terminal])];
+        _terminals = [.. terminals.Select(_lookaheads.IndexOf)];
     }
 
     /// <summary>At least two of the cell's productions must be able to meet its terminal.</summary>

@@ -28,7 +28,7 @@ internal sealed class GrammarChecks(LL1Table table, CancellationToken cancellati
                 conflict.IsResolved ? DiagnosticSeverity.Information : Error,
                 DiagnosticCode.Conflict,
                 conflict.Nonterminal,
-                $"{conflict.Kind} conflict on {TokenProse.Terminal(_grammar, conflict.Cell.Terminal)} between {Prose.List(conflict.Productions, most: 3)}{(conflict.IsResolved ? $", resolved in favour of {conflict.Cell.Chosen}" : "")}."
+                $"{conflict.Kind} conflict on {TokenProse.Terminal(_grammar, conflict.Cell.Terminal)} between {Prose.List(conflict.Productions, most: 3)}{conflict.ResolutionClause}."
             ));
 
     private IEnumerable<GrammarDiagnostic> Recursions()
@@ -56,7 +56,7 @@ internal sealed class GrammarChecks(LL1Table table, CancellationToken cancellati
     private IEnumerable<GrammarDiagnostic> UselessSymbols()
     {
         foreach (
-            int n in Enumerable.Range(0, _grammar.NonterminalCount).Where(n => _grammar.NonterminalDefinitions[n].Helper == HelperKind.None)
+            int n in Enumerable.Range(0, _grammar.NonterminalCount).Where(n => !_grammar.IsHelper(n))
         )
         {
             bool isStart = n == _grammar.StartIndex;

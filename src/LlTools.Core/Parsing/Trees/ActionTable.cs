@@ -82,7 +82,7 @@ internal sealed class ActionTable<T>(Grammar grammar)
 
     private void RefuseHelper(int? nonterminal, string key)
     {
-        if (nonterminal is int index && grammar.NonterminalDefinitions[index].Helper != HelperKind.None)
+        if (nonterminal is int index && grammar.IsHelper(index))
         {
             throw Unmatched(key, " It is a part of an EBNF rule, and has no node of its own: its children go to that rule's action.");
         }

@@ -80,12 +80,12 @@ internal sealed class ParseTree(
         splicesHelpers
         && node > 0
         && ProductionOf(node) is Production production
-        && Grammar.NonterminalDefinitions[production.Left].Helper != HelperKind.None;
+        && Grammar.IsHelper(production.Left);
 
     /// <summary>The symbol of a name that nodes of this tree can have.</summary>
     public Symbol RequireSymbol(string name) =>
         Grammar.Names.Require(name) is var symbol
-        && (!splicesHelpers || symbol.IsTerminal || Grammar.NonterminalDefinitions[symbol.Index].Helper == HelperKind.None)
+        && (!splicesHelpers || symbol.IsTerminal || !Grammar.IsHelper(symbol.Index))
             ? symbol
             : throw new GrammarException(
                 ErrorId.UnknownSymbol,

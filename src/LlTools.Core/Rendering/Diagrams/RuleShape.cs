@@ -19,7 +19,7 @@ internal sealed class RuleShapes(Grammar grammar, Func<int, bool> inlines, bool 
     private int _parts;
 
     /// <summary>EBNF helpers go back into their rules.</summary>
-    public static RuleShapes ForRailroads(Grammar grammar) => new(grammar, n => IsHelper(grammar, n), loopsAtTop: false);
+    public static RuleShapes ForRailroads(Grammar grammar) => new(grammar, grammar.IsHelper, loopsAtTop: false);
 
     /// <summary>Simplified, helpers of any kind go back into their rules if only one place uses them.</summary>
     public static RuleShapes ForTransitions(Grammar grammar, bool simplify)
@@ -29,7 +29,7 @@ internal sealed class RuleShapes(Grammar grammar, Func<int, bool> inlines, bool 
         HashSet<string> written = [.. grammar.Source.Nonterminals];
         return new(grammar, n => simplify && n != grammar.StartIndex && uses[n].Count() == 1 && IsMade(n), simplify);
 
-        bool IsMade(int n) => IsHelper(grammar, n) || !written.Contains(grammar.NameOfNonterminal(n)) || grammar.NameOfNonterminal(n)[^1] == '\''
+        bool IsMade(int n) => grammar.IsHelper(n) || !written.Contains(grammar.NameOfNonterminal(n)) || grammar.NameOfNonterminal(n)[^1] == '\''
             || (grammar.Rules[n].Any(p => p.Right.Length == 0) && grammar.Rules[n].Any(p => p.Right.LastOrDefault() == Symbol.Nonterminal(n)));
     }
 
@@ -54,8 +54,6 @@ internal sealed class RuleShapes(Grammar grammar, Func<int, bool> inlines, bool 
 
         return chosen is null ? [.. shapes.OrderBy(shape => shape.Nonterminal)] : shapes;
     }
-
-    private static bool IsHelper(Grammar grammar, int nonterminal) => grammar.NonterminalDefinitions[nonterminal].Helper != HelperKind.None;
 
     private RuleShape Shape(int nonterminal, bool findsLoops)
     {

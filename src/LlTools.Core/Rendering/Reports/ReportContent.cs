@@ -153,7 +153,7 @@ internal sealed class ReportContent(LL1Table table, string anchor, Work work)
 
             yield return new Heading(
                 3,
-                $"{conflict}, line {conflict.Line}{(conflict.IsResolved ? $", resolved in favour of {conflict.Cell.Chosen}" : "")}",
+                $"{conflict}, line {conflict.Line}{conflict.Conflict.ResolutionClause}",
                 $"{anchor}-c{number++}"
             );
             yield return new Paragraph(ConflictDrawing.Situation(conflict));
@@ -196,7 +196,7 @@ internal sealed class ReportContent(LL1Table table, string anchor, Work work)
     {
         var input = ParserInput.FromText(_grammar, new SourceText(text), work.Cancellation);
         PredictiveParser? parser =
-            LeftRecursion.Of(_grammar).Exists || table.Conflicts.Any(conflict => !conflict.IsResolved)
+            LeftRecursion.Of(_grammar).Exists || table.OpenConflicts.Any()
                 ? null
                 : new PredictiveParser(table, new(RecoveryMode.Repair), work with { Warn = null });
         ParseResult result = parser?.Parse(input) ?? new GeneralParser(_grammar, ParseAlgorithm.Earley, work).Parse(input, maxTrees: 1);
