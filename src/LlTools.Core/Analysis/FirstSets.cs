@@ -11,12 +11,17 @@ internal sealed class FirstSets
     private readonly Derivability _derivability;
     private readonly TerminalSet[] _sets;
 
-    private FirstSets(Grammar grammar, CancellationToken cancellation)
+    private FirstSets(
+        Grammar grammar,
+        IEnumerable<Production> productions,
+        Digraph corners,
+        CancellationToken cancellation
+    )
     {
         _grammar = grammar;
         _derivability = Derivability.Of(grammar);
         _sets = SetPropagation.EmptySets(grammar);
-        foreach (Production production in grammar.Productions)
+        foreach (Production production in productions)
         {
             int first = _derivability.NullablePrefix(production.Right);
             if (first < production.Right.Length && production.Right[first].IsTerminal)
@@ -25,13 +30,39 @@ internal sealed class FirstSets
             }
         }
 
-        SetPropagation.Solve(_sets, LeftRecursion.Of(grammar).Corners, cancellation);
+        SetPropagation.Solve(_sets, corners, cancellation);
     }
 
     public TerminalSet this[int nonterminal] => _sets[nonterminal];
 
     public static FirstSets Of(Grammar grammar, CancellationToken cancellation) =>
-        grammar.Cached(g => new FirstSets(g, cancellation));
+        grammar.Cached(g => new FirstSets(g, g.Productions, LeftRecursion.Of(g).Corners, cancellation));
+
+    /// <summary>Without the productions that derive no text, so that each member starts some string of terminals.</summary>
+    public static FirstSets OfProductive(Grammar grammar, CancellationToken cancellation) =>
+        grammar
+            .Cached(g =>
+            {
+                List<Production> productive = [.. g.Productions.Where(Derivability.Of(g).IsProductive)];
+                if (productive.Count == g.Productions.Count)
+                {
+                    return new Pruned(Of(g, cancellation));
+                }
+
+                var corners = new Digraph(g.NonterminalCount);
+                foreach (Production production in productive)
+                {
+                    foreach (
+                        Symbol corner in LeftRecursion.Of(g).CornersOf(production).Where(symbol => symbol.IsNonterminal)
+                    )
+                    {
+                        corners.Add(production.Left, corner.Index);
+                    }
+                }
+
+                return new Pruned(new FirstSets(g, productive, corners, cancellation));
+            })
+            .Sets;
 
     public TerminalSet OfSequence(IEnumerable<Symbol> symbols)
     {
@@ -87,4 +118,6 @@ internal sealed class FirstSets
 
         return false;
     }
+
+    private sealed record Pruned(FirstSets Sets);
 }

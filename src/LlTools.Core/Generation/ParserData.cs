@@ -10,18 +10,10 @@ internal sealed record DataTable(string Name, string Comment, object Value);
 /// <summary>The tables of a generated parser, and which optional parts of its template they need.</summary>
 internal sealed class ParserData
 {
-    public ParserData(ParserPlan plan, ParserStyle style, CancellationToken cancellation)
+    public ParserData(ParserPlan plan, ParserStyle style, Work work)
     {
         Grammar grammar = plan.Grammar;
-        if (grammar.Lexicon.HasModes)
-        {
-            throw new GrammarException(
-                ErrorId.CannotWrite,
-                $"The lexer of grammar {Prose.Quote(grammar.Name)} has modes, and a generated parser cannot have those."
-            );
-        }
-
-        AddLexer(Dfa.Of(grammar, cancellation));
+        AddLexer(GeneratedLexer.Of(grammar, work));
         Add(
             "Phrases",
             "How messages name each terminal.",

@@ -16,10 +16,10 @@ internal abstract class ParserWriter(ParserPlan plan, ParserData data)
 
     protected Grammar Grammar => Plan.Grammar;
 
-    public static string Write(LL1Table table, ParserOptions options, CancellationToken cancellation)
+    public static string Write(LL1Table table, ParserOptions options, Work work)
     {
-        var plan = new ParserPlan(table, cancellation);
-        var data = new ParserData(plan, options.Style, cancellation);
+        var plan = new ParserPlan(table, work.Cancellation);
+        var data = new ParserData(plan, options.Style, work);
         data.Features.UnionWith(
             options.Style == ParserStyle.RecursiveDescent && plan.HandingOver.Any() ? ["HandOver"] : []
         );

@@ -159,6 +159,26 @@ public sealed class Grammar : IHasGrammar
         Symbol Renumber(Symbol symbol) => symbol.IsTerminal ? Symbol.Terminal(terminals[symbol.Index]) : symbol;
     }
 
+    /// <summary>The same rules with other directives for the lexer, to try a change out. The terminals must stay.</summary>
+    internal Grammar With(Lexicon lexicon) =>
+        new(
+            new GrammarDefinition
+            {
+                Name = Name,
+                Lexicon = lexicon,
+                Terminals = TerminalDefinitions,
+                Nonterminals = NonterminalDefinitions,
+                Productions =
+                [
+                    .. Productions.Select(p => new ProductionDefinition(p.Left, p.Right, p.Position, p.Prec)),
+                ],
+                Start = StartIndex,
+                Precedence = Precedence,
+                YaccRules = YaccRules,
+                PrefersFirstAlternative = PrefersFirstAlternative,
+            }
+        );
+
     internal bool IsHelper(int nonterminal) => NonterminalDefinitions[nonterminal].Helper != HelperKind.None;
 
     /// <summary>

@@ -1,8 +1,22 @@
 namespace LlTools.Grammars;
 
-/// <summary>
-/// A terminal's definition. Transforms share the instance, so it identifies the terminal across grammars.
-/// </summary>
+/// <summary>Where the tokens of a terminal come from.</summary>
+internal enum TerminalKind
+{
+    /// <summary>Its own spelling, pattern or delimiters.</summary>
+    Plain,
+
+    /// <summary>Ordered rules. Its pattern only sums up theirs.</summary>
+    Matched,
+
+    /// <summary>The off-side rule. Its pattern matches nothing.</summary>
+    Layout,
+
+    /// <summary>The user, who gives the tokens. Its pattern matches nothing.</summary>
+    External,
+}
+
+/// <summary>A terminal's definition. Transforms share the instance, so it identifies the terminal across grammars.</summary>
 internal sealed class Terminal(string text, string? pattern, SourcePosition position)
 {
     /// <summary>A literal's spelling, or the name of a terminal with a pattern.</summary>
@@ -13,10 +27,10 @@ internal sealed class Terminal(string text, string? pattern, SourcePosition posi
 
     public SourcePosition Position { get; } = position;
 
-    /// <summary>
-    /// Whether ordered rules yield it. Its pattern then only sums up theirs, and is no rule of its own.
-    /// </summary>
-    public bool IsMatched { get; init; }
+    public TerminalKind Kind { get; init; }
+
+    /// <summary>The delimiters that %nested gives it.</summary>
+    public Nesting? Nesting { get; init; }
 
     public bool IsLiteral => Pattern is null;
 }

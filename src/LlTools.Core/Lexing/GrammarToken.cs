@@ -23,40 +23,36 @@ public sealed class GrammarToken : IHasGrammar
     /// <summary>The path, or the start of the text.</summary>
     public string Input => _input.Label;
 
+    internal ParserInput Origin => _input;
+
+    internal Token Token => _token;
+
     Grammar IHasGrammar.Owner => _input.Grammar;
 
     public override string ToString() => Terminal;
 
     /// <summary>Streams the tokens, and reports each stretch of unknown text between them.</summary>
-    internal static IEnumerable<GrammarToken> Scan(ParserInput input, Action<GrammarException> report)
+    internal static IEnumerable<GrammarToken> List(TokenList tokens, Action<GrammarException> report)
     {
-        ITokenReader reader = input.Open();
-        Token[] block = new Token[Math.Min(TokenList.BlockSize, input.Source.Text.Length + 1)];
-        while (true)
+        ParserInput input = tokens.Input;
+        foreach (Token token in tokens.All().Where(token => token.Terminal != input.Grammar.End))
         {
-            foreach (Token token in block.Take(reader.Read(block)))
+            if (token.Terminal == Token.Unknown(input.Grammar))
             {
-                if (token.Terminal == input.Grammar.End)
-                {
-                    yield break;
-                }
-
-                if (token.Terminal == Token.Unknown(input.Grammar))
-                {
-                    report(
-                        new GrammarException(
-                            ErrorId.SyntaxError,
-                            TokenProse.Unexpected(input, token),
-                            input.Source,
-                            token.Start,
-                            token.End - token.Start
-                        )
-                    );
-                }
-                else
-                {
-                    yield return new GrammarToken(input, token);
-                }
+                string message = TokenProse.Unexpected(input, token);
+                report(
+                    new GrammarException(
+                        ErrorId.SyntaxError,
+                        message,
+                        input.Source,
+                        token.Start,
+                        token.End - token.Start
+                    )
+                );
+            }
+            else
+            {
+                yield return new GrammarToken(input, token);
             }
         }
     }

@@ -1,4 +1,4 @@
-using System.Text;
+using System.Collections.Concurrent;
 using LlTools.Grammars;
 
 namespace LlTools.Lexing;
@@ -9,14 +9,22 @@ internal sealed class ParserInput
     private const int LabelLength = 60;
 
     private readonly Token[]? _given;
-    private ScanFailures? _failures;
+    private readonly CancellationToken _cancellation;
+    private ConcurrentDictionary<Token, ScanFailure>? _failures;
 
-    private ParserInput(Grammar grammar, SourceText source, ILexer? lexer, Token[]? given)
+    private ParserInput(
+        Grammar grammar,
+        SourceText source,
+        Lexer? lexer,
+        Token[]? given,
+        CancellationToken cancellation = default
+    )
     {
         Grammar = grammar;
         Source = source;
         Lexer = lexer;
         _given = given;
+        _cancellation = cancellation;
     }
 
     public Grammar Grammar { get; }
@@ -24,7 +32,13 @@ internal sealed class ParserInput
     public SourceText Source { get; }
 
     /// <summary>Null when the terminals were given by name.</summary>
-    public ILexer? Lexer { get; }
+    public Lexer? Lexer { get; }
+
+    /// <summary>Whether the lexer must be told for each token what the parser can take.</summary>
+    public bool IsContextual => Lexer is not null && Grammar.Lexicon.IsContextual;
+
+    /// <summary>Whether it must be told that for some token.</summary>
+    public bool DependsOnParser => IsContextual || Grammar.Lexicon.Fallbacks.Count > 0;
 
     /// <summary>The path, or the start of the text.</summary>
     public string Label => Source.Path ?? Characters.Shorten(Source.Text, LabelLength);
@@ -33,10 +47,7 @@ internal sealed class ParserInput
     public string QuotedLabel => Source.Path is null ? Prose.Quote(Source.Text) : $"'{Characters.Escape(Source.Path)}'";
 
     public static ParserInput FromText(Grammar grammar, SourceText source, CancellationToken cancellation) =>
-        new(grammar, source, LexerOf(grammar, cancellation), null);
-
-    public static ILexer LexerOf(Grammar grammar, CancellationToken cancellation) =>
-        grammar.Lexicon.HasModes ? ModalLexer.Of(grammar, cancellation) : Dfa.Of(grammar, cancellation);
+        new(grammar, source, Lexer.Of(grammar, cancellation), null, cancellation);
 
     /// <summary>
     /// The text is the names with single spaces, so that errors have a place to point at. They may end with $.
@@ -73,62 +84,24 @@ internal sealed class ParserInput
     public static ParserInput FromTerminals(Grammar grammar, IEnumerable<int> terminals) =>
         FromNames(grammar, terminals.Select(grammar.NameOfTerminal));
 
-    /// <summary>
-    /// The text is the tokens' own, each at its line and column if that is still ahead, and otherwise after a space.
-    /// </summary>
-    public static ParserInput FromTokens(
-        Grammar grammar,
-        IEnumerable<(string Terminal, string Text, SourcePosition Position)> rows
-    )
+    /// <param name="onSkip">Hears the span of each match that is skipped.</param>
+    public ITokenReader Open(Action<int, int>? onSkip = null)
     {
-        var text = new StringBuilder();
-        List<Token> tokens = [];
-        SourcePosition at = new(1, 1);
-        foreach ((string terminal, string spelling, SourcePosition wanted) in rows)
+        if (Lexer is null)
         {
-            (int lines, int spaces) =
-                wanted.Line > at.Line
-                    ? (wanted.Line - at.Line, Math.Max(0, wanted.Column - 1))
-                    : (
-                        0,
-                        wanted.Line == at.Line && wanted.Column >= at.Column
-                            ? wanted.Column - at.Column
-                            : Math.Min(1, tokens.Count)
-                    );
-            if ((long)text.Length + lines + spaces > Limits.InputFileBytes)
-            {
-                throw Limits.Exceeded("The text that the tokens' places span", Limits.InputFileBytes, "characters");
-            }
-
-            text.Append('\n', lines).Append(' ', spaces).Append(spelling);
-            tokens.Add(
-                new Token(
-                    grammar.Names.FindTerminal(terminal) ?? Token.Unknown(grammar),
-                    text.Length - spelling.Length,
-                    text.Length
-                )
-            );
-            SourcePosition size = new SourceText(spelling).PositionOf(spelling.Length);
-            at = new(
-                at.Line + lines + size.Line - 1,
-                size.Line > 1 ? size.Column : (lines > 0 ? 1 : at.Column) + spaces + size.Column - 1
-            );
+            return new GivenTokenReader(_given!);
         }
 
-        return new ParserInput(
-            grammar,
-            new SourceText(text.ToString()),
-            null,
-            [.. tokens, new Token(grammar.End, text.Length, text.Length)]
-        );
+        var scanner = new Scanner(Lexer, Source.Text, NoteFailure, _cancellation) { OnSkip = onSkip };
+        return Lexer.Offside is OffsideTokens offside
+            ? new OffsideReader(scanner, offside, Source.Text, IsContextual, NoteFailure)
+            : scanner;
     }
-
-    public ITokenReader Open() => Lexer is null ? new ArrayReader(_given!) : Lexer.Open(Grammar, Source.Text);
 
     /// <summary>Why the text of an unknown token is no token.</summary>
     public ScanFailure FailureAt(Token unknown) =>
-        Lexer is ModalLexer modal
-            ? (_failures ??= new ScanFailures(Grammar, modal, Source.Text)).At(unknown)
+        _failures is not null && _failures.TryGetValue(unknown, out ScanFailure? failure)
+            ? failure
             : ScanFailure.NoRule;
 
     public string TextOf(Token token) => Source.Text[token.Start..token.End];
@@ -137,16 +110,11 @@ internal sealed class ParserInput
     public string NameOf(Token token) =>
         token.Terminal == Token.Unknown(Grammar) ? TextOf(token) : Grammar.NameOfTerminal(token.Terminal);
 
-    private sealed class ArrayReader(Token[] tokens) : ITokenReader
+    private void NoteFailure(Token unknown, ScanFailure failure)
     {
-        private int _next;
-
-        public int Read(Token[] block)
+        if (failure != ScanFailure.NoRule)
         {
-            int count = Math.Min(block.Length, tokens.Length - _next);
-            Array.Copy(tokens, _next, block, 0, count);
-            _next += count;
-            return count;
+            (_failures ??= new())[unknown] = failure;
         }
     }
 }

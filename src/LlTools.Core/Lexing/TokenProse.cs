@@ -6,10 +6,13 @@ namespace LlTools.Lexing;
 /// <summary>How messages speak of terminals and tokens.</summary>
 internal static class TokenProse
 {
+    private const string IndentedBlock = "an indented block";
+
     /// <summary>A fixed text in quotes, any other pattern by its name.</summary>
     public static string Terminal(Grammar grammar, int terminal) =>
         terminal == grammar.End ? "end of input"
-        : terminal == Dfa.Skip ? "skipped text"
+        : terminal == Token.Skip ? "skipped text"
+        : LayoutPhrase(grammar, terminal) is string phrase ? phrase
         : FixedTextOf(grammar, terminal) is string text ? Prose.Quote(text)
         : grammar.NameOfTerminal(terminal);
 
@@ -20,8 +23,23 @@ internal static class TokenProse
             .GetOrAdd(terminal, t =>
                 TokenRules.PatternOf(grammar.TerminalDefinitions[t], ignoreCase: false).FixedText()
                     is { Length: > 0 } text
+                && (grammar.TerminalDefinitions[t].IsLiteral || Characters.Escape(text) == text)
                     ? text
                     : null
+            );
+
+    /// <summary>Whether a terminal has only a few texts, in any case, which its author has picked on purpose.</summary>
+    public static bool IsKeyword(Grammar grammar, int terminal) =>
+        grammar.TerminalDefinitions[terminal] is var definition
+        && TokenRules
+            .PatternOf(definition, ignoreCase: false)
+            .Descendants()
+            .All(part =>
+                part switch
+                {
+                    Pattern.OneOf one => one.Set.Ranges.Sum(range => range.Last - range.First + 1) <= 3,
+                    _ => part is not Pattern.Repeat { Max: null },
+                }
             );
 
     /// <summary>The sentence that opens an error at this token.</summary>
@@ -33,13 +51,35 @@ internal static class TokenProse
             return Unknown(input, token);
         }
 
+        if (
+            token.Terminal != grammar.End
+            && grammar.TerminalDefinitions[token.Terminal] == grammar.Lexicon.Offside?.Indent
+        )
+        {
+            return "Unexpected indentation.";
+        }
+
         bool showsText =
             token.Terminal != grammar.End
+            && LayoutPhrase(grammar, token.Terminal) is null
+            && !input.TextOf(token).All(char.IsControl)
             && FixedTextOf(grammar, token.Terminal) is null
             && (input.Lexer is not null || input.TextOf(token) != grammar.NameOfTerminal(token.Terminal));
         return "Unexpected "
             + $"{Terminal(grammar, token.Terminal)}{(showsText ? " " + Prose.Quote(input.TextOf(token)) : "")}.";
     }
+
+    /// <summary>What an edit takes out of the input.</summary>
+    public static string Removed(ParserInput input, Token token) =>
+        token.Terminal < input.Grammar.End && LayoutPhrase(input.Grammar, token.Terminal) is string phrase
+            ? (phrase == IndentedBlock ? "the indentation" : "the " + phrase)
+            : Prose.Quote(input.TextOf(token));
+
+    private static string? LayoutPhrase(Grammar grammar, int terminal) =>
+        grammar.TerminalDefinitions[terminal] is not { Kind: TerminalKind.Layout } layout ? null
+        : layout == grammar.Lexicon.Offside!.Indent ? IndentedBlock
+        : layout == grammar.Lexicon.Offside.Dedent ? "end of block"
+        : "end of line";
 
     private static string Unknown(ParserInput input, Token token)
     {
@@ -49,19 +89,29 @@ internal static class TokenProse
             return $"Unknown terminal {Prose.Quote(text)}.";
         }
 
-        switch (input.FailureAt(token))
+        ScanFailure failure = input.FailureAt(token);
+        switch (failure.Kind)
         {
-            case ScanFailure.UnmatchedPop:
+            case FailureKind.UnmatchedPop:
                 return $"Unmatched {Prose.Quote(text)}: it ends a lexer mode, and none is open.";
-            case ScanFailure.Unfinished:
+            case FailureKind.Unfinished:
                 return $"Unfinished token {Prose.Quote(text)}: no rule of the lexer ends it.";
+            case FailureKind.Unclosed:
+                string what =
+                    failure.Begun == Token.Skip ? "comment" : input.Grammar.NameOfTerminal(failure.Begun!.Value);
+                string opening = Prose.Quote(input.Source.Text[token.Start..failure.Reached].TrimEnd());
+                return $"The {what} that starts with {opening} is never closed. {failure.Detail}".TrimEnd();
+            case FailureKind.WrongDedent:
+                return $"Wrong dedent: this line is in no open block. {failure.Detail}";
+            case FailureKind.MixedTabs:
+                return "Inconsistent indentation: this line mixes tabs and spaces in another way than its block, "
+                    + "so its depth depends on the width of a tab.";
         }
 
-        (int length, int begun) = input.Lexer.RuleBegunBy(text);
-        if (begun >= 0 && FixedTextOf(input.Grammar, begun) is null)
+        if (failure.Begun is int begun and >= 0 && FixedTextOf(input.Grammar, begun) is null)
         {
             string all = input.Source.Text;
-            int at = token.Start + length;
+            int at = failure.Reached;
             string stop =
                 at == all.Length ? "the end of input"
                 : all[at] is '\n' or '\r' ? "the end of the line"

@@ -39,12 +39,12 @@ internal sealed record ReadContext(SourceText Source, string Name)
     /// <summary>Parses a pattern of this text, and puts its errors and warnings in their places.</summary>
     /// <param name="pattern">In the syntax of <see cref="PatternParser"/>.</param>
     /// <param name="locate">Maps an offset in the pattern to one in the source.</param>
-    /// <param name="allowsEnd">Whether it may match the end of input.</param>
-    public Pattern ParsePattern(string pattern, Func<int, int> locate, bool allowsEnd = false)
+    /// <param name="isOrdered">Whether it is an ordered rule's.</param>
+    public Pattern ParsePattern(string pattern, Func<int, int> locate, bool isOrdered = false)
     {
         try
         {
-            return PatternParser.Parse(pattern, ignoreCase: false, allowsEnd, (offset, doubt) =>
+            return PatternParser.Parse(pattern, ignoreCase: false, isOrdered, (offset, doubt) =>
                 Warn(locate(offset), doubt)
             );
         }

@@ -1,4 +1,3 @@
-using LlTools.Grammars;
 using LlTools.Lexing;
 
 namespace LlTools.Parsing;
@@ -37,11 +36,14 @@ public sealed class Edit
 
     internal int End => _at.End;
 
+    /// <summary>Whether it only passes over a fault that the lexer has named in full, which needs no more words.</summary>
+    internal bool GoesWithoutSaying => Kind != EditKind.Insert && _input.FailureAt(_at).SaysAll;
+
     public override string ToString() =>
         Kind switch
         {
             EditKind.Insert => $"insert {TokenProse.Terminal(_input.Grammar, _terminal)}",
-            EditKind.Delete => $"delete {Prose.Quote(_input.TextOf(_at))}",
-            _ => $"replace {Prose.Quote(_input.TextOf(_at))} with {TokenProse.Terminal(_input.Grammar, _terminal)}",
+            EditKind.Delete => $"delete {TokenProse.Removed(_input, _at)}",
+            _ => $"replace {TokenProse.Removed(_input, _at)} with {TokenProse.Terminal(_input.Grammar, _terminal)}",
         };
 }

@@ -11,7 +11,7 @@ namespace LlTools.Parsing;
 /// The predictive parser's fast loop. It only says yes or no, and lists the tree if asked. An input that it
 /// rejects is run again by <see cref="StackMachine"/>, so correct input pays nothing for good errors.
 /// </summary>
-internal sealed class FastParser : IParserStack, ITokenSource
+internal sealed class FastParser : IParserStack, ITokenSource, IUnsettledTokens
 {
     private const int MovesAtOnce = 1024;
 
@@ -31,6 +31,9 @@ internal sealed class FastParser : IParserStack, ITokenSource
 
     // Labels are written here even when no tree is wanted, which is cheaper than asking.
     private readonly int[] _labels = Scratch<int>.Borrow(FirstBatch + (MovesAtOnce * FusedTable.MostLabels));
+    private readonly TokenContexts? _contexts;
+    private readonly StackContexts? _stackContexts;
+    private long _labelsFlushed;
     private int _labelCount;
     private int _batch = FirstBatch;
     private BlockList<int>? _tree;
@@ -45,7 +48,14 @@ internal sealed class FastParser : IParserStack, ITokenSource
         (_grammar, _predictor, _tokens, _work) = (grammar, predictor, tokens, work);
         (_fused, _pushes, _end) = (grammar.Fused, grammar.Pushes, grammar.Grammar.End);
         _meter = new StepMeter(work.Cancellation);
+        if (tokens.Input.DependsOnParser)
+        {
+            _contexts = grammar.Contexts;
+            _stackContexts = new StackContexts(_contexts);
+        }
     }
+
+    public TokenContexts Contexts => _contexts!;
 
     /// <summary>The tree's labels in preorder, or null if the input is rejected.</summary>
     public IReadOnlyList<int>? Parse()
@@ -70,7 +80,16 @@ internal sealed class FastParser : IParserStack, ITokenSource
                     Flush();
                 }
 
-                if (RunFused() || _fused.TryFuse(_stack[_depth - 1], _block[_next].Terminal))
+                if (_blockStart + _next == _tokens.FirstUnsettled)
+                {
+                    Settle(_contexts!.Empty, 0);
+                }
+
+                if (
+                    RunFused()
+                    || _blockStart + _next == _tokens.FirstUnsettled
+                    || _fused.TryFuse(_stack[_depth - 1], _block[_next].Terminal)
+                )
                 {
                     continue;
                 }
@@ -109,7 +128,15 @@ internal sealed class FastParser : IParserStack, ITokenSource
 
     [MethodImpl(Jit.Optimize)]
     public int Peek(int ahead) =>
-        _next + ahead < _block.Length ? _block[_next + ahead].Terminal : _tokens[_blockStart + _next + ahead].Terminal;
+        _next + ahead < _block.Length && _block[_next + ahead].Terminal is int terminal && terminal <= _end
+            ? terminal
+            : _tokens.TerminalAt(_blockStart + _next + ahead);
+
+    [MethodImpl(Jit.Optimize)]
+    public int Settle(TokenContext upper, int depth) =>
+        _tokens.Settle(
+            depth < 0 ? upper : _stackContexts!.Of(upper, this, depth, _depth, _labelsFlushed + _labelCount)
+        );
 
     // Makes only as many moves as there is room for, so the loop checks no bounds and has no branch to guess.
     // False if it stopped at a move that has no record.
@@ -157,7 +184,7 @@ internal sealed class FastParser : IParserStack, ITokenSource
         _tree?.AddRange(_labels, _labelCount);
         TreeLabels.RequireFew(_tree?.Count ?? 0);
         _meter.Check(_blockStart + _next, _labelCount);
-        (_labelCount, _batch) = (0, LaterBatch);
+        (_labelsFlushed, _labelCount, _batch) = (_labelsFlushed + _labelCount, 0, LaterBatch);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -40,7 +40,7 @@ internal sealed class GeneralParser
 
     public bool Accepts(ParserInput input)
     {
-        var tokens = new TokenList(input);
+        TokenList tokens = TokensOf(input);
         bool accepted =
             UsesEarley ? Chart(tokens, ChartPurpose.Verdict).Root is not null
             : _algorithm == ParseAlgorithm.Cyk ? new CykTable(_rules, tokens, _work).Accepted
@@ -59,7 +59,7 @@ internal sealed class GeneralParser
 
     public GeneralParseResult Parse(ParserInput input, int maxTrees)
     {
-        var tokens = new TokenList(input);
+        TokenList tokens = TokensOf(input);
         if (UsesEarley)
         {
             EarleyChart chart = Chart(tokens, ChartPurpose.Trees);
@@ -102,7 +102,7 @@ internal sealed class GeneralParser
 
     public IEnumerable<object> Trace(ParserInput input)
     {
-        var tokens = new TokenList(input);
+        TokenList tokens = TokensOf(input);
         if (_algorithm is ParseAlgorithm.Earley or ParseAlgorithm.Cyk)
         {
             return _algorithm == ParseAlgorithm.Earley
@@ -128,6 +128,18 @@ internal sealed class GeneralParser
                             : move
                     )
             );
+    }
+
+    // Only Earley's algorithm knows all that can come next, so it settles the tokens for the others.
+    private TokenList TokensOf(ParserInput input)
+    {
+        var tokens = new TokenList(input);
+        if (input.DependsOnParser && _algorithm != ParseAlgorithm.Earley)
+        {
+            Chart(tokens, ChartPurpose.Verdict);
+        }
+
+        return tokens;
     }
 
     private Backtracker Search(TokenList tokens) => new(tokens, _algorithm == ParseAlgorithm.RecursiveDescent, _work);

@@ -14,6 +14,9 @@ internal interface ITopDownGrammar
 
     FusedTable Fused { get; }
 
+    /// <summary>For a lexer that asks what the parser can take.</summary>
+    TokenContexts Contexts { get; }
+
     /// <summary>A predictor that never guesses, for one parse.</summary>
     IPredictor NewPredictor(CancellationToken cancellation);
 

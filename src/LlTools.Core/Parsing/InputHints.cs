@@ -17,32 +17,48 @@ internal static class InputHints
                         : HiddenToken(input, token, expected)
                 );
 
-    // Without this, the message would say that 'a' is unexpected where 'a' is expected.
+    // Without this, the message would say that 'a' is unexpected where 'a' is expected. A keyword is no surprise.
     private static string? HiddenToken(ParserInput input, Token token, TerminalSet expected)
     {
-        (Grammar grammar, string text) = (input.Grammar, input.TextOf(token));
-        return expected
-            .Members()
-            .Where(t => t != grammar.End && t != token.Terminal && TokenProse.FixedTextOf(grammar, t) == text)
-            .Select(grammar.NameOfTerminal)
-            .Select(wanted =>
-                $"The lexer gives this text to {grammar.NameOfTerminal(token.Terminal)}, not to {wanted}."
-            )
-            .FirstOrDefault();
+        (Grammar grammar, Lexer lexer, string text) = (input.Grammar, input.Lexer!, input.TextOf(token));
+        if (text.Length == 0)
+        {
+            return null;
+        }
+
+        bool isKeyword = TokenProse.IsKeyword(grammar, token.Terminal);
+        IEnumerable<int> rivals = Enumerable.Range(0, lexer.Rules.Count).Where(rule => IsRival(lexer.Results[rule]));
+        RuleMatch match = new Matcher(lexer.Dfa, text, grammar.Lexicon.IgnoreCase, default).Longest(
+            lexer.Dfa.Start(rivals),
+            0
+        );
+        return match.Rule == DfaState.None || match.End < text.Length
+            ? null
+            : $"The lexer gives this text to {grammar.NameOfTerminal(token.Terminal)}, "
+                + $"not to {grammar.NameOfTerminal(lexer.Results[match.Rule])}.";
+
+        bool IsRival(int terminal) =>
+            terminal >= 0
+            && terminal != token.Terminal
+            && expected.Contains(terminal)
+            && (!isKeyword || TokenProse.FixedTextOf(grammar, terminal) == text);
     }
 
-    // Where / is a token, the lexer backs up from a comment that is never closed, and the error comes at the / or the
-    // *.
+    // Where / is a token, the lexer backs up from a comment that is never closed, and the error comes at the / or the *.
     private static string? OpenComment(ParserInput input, Token token)
     {
-        string text = input.Source.Text;
-        return
-            input.Lexer is Dfa dfa
-            && Enumerable
-                .Range(token.Start - 1, 2)
-                .Any(start => start >= 0 && start < text.Length - 2 && dfa.SkipsToEndUnfinished(text, start))
+        (string text, Lexer lexer) = (input.Source.Text, input.Lexer!);
+        return lexer.ModeCount == 1 && Enumerable.Range(token.Start - 1, 2).Any(StartsOpenComment)
             ? "A comment starts here and is never closed."
             : null;
+
+        bool StartsOpenComment(int start) =>
+            start >= 0
+            && start < text.Length - 2
+            && new Matcher(lexer.Dfa, text, false, default).Longest(lexer.Start(0, null), start) is var match
+            && match.Reached == text.Length
+            && lexer.ResultOf(match.Pursued) == Token.Skip
+            && lexer.ResultOf(match.Rule) != Token.Skip;
     }
 
     private static string? ForUnknown(ParserInput input, Token token, TerminalSet expected)
@@ -61,7 +77,7 @@ internal static class InputHints
             return "The empty input is written as ''.";
         }
 
-        if (input.FailureAt(token) == ScanFailure.OtherMode)
+        if (input.FailureAt(token).Kind == FailureKind.OtherMode)
         {
             return "It is a token only in another mode of the lexer.";
         }

@@ -60,6 +60,8 @@ internal sealed class ParseTable : ITopDownGrammar, IPredictor
 
     public FusedTable Fused => field ??= new FusedTable(Grammar.NonterminalCount, Grammar.End, Pushes, this);
 
+    public TokenContexts Contexts => ViableTerminals.ContextsOf(Grammar);
+
     /// <summary>The production for a nonterminal and a lookahead, or <see cref="Empty"/>.</summary>
     public int this[int nonterminal, int terminal]
     {

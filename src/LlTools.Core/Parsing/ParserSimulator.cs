@@ -22,7 +22,7 @@ internal abstract class ParserSimulator(Grammar grammar, CancellationToken cance
 
     protected Grammar Grammar { get; } = grammar;
 
-    protected FirstSets First { get; } = FirstSets.Of(grammar, cancellation);
+    protected FirstSets First { get; } = FirstSets.OfProductive(grammar, cancellation);
 
     public virtual Configuration Start(ParserStack? stack) => new(null, stack);
 
@@ -45,7 +45,9 @@ internal abstract class ParserSimulator(Grammar grammar, CancellationToken cance
     }
 
     /// <summary>The terminals worth trying: FIRST of the stack, and the end of input.</summary>
-    public IEnumerable<int> Candidates(Configuration configuration)
+    public IEnumerable<int> Candidates(Configuration configuration) => CandidateSet(configuration).Members();
+
+    public TerminalSet CandidateSet(Configuration configuration)
     {
         var candidates = new TerminalSet(Grammar);
         candidates.Add(Grammar.End);
@@ -54,7 +56,7 @@ internal abstract class ParserSimulator(Grammar grammar, CancellationToken cance
             First.AddTo(candidates, ParserStack.Symbols(configuration.Stack).Select(Counted));
         }
 
-        return candidates.Members();
+        return candidates;
 
         Symbol Counted(Symbol symbol)
         {

@@ -50,7 +50,7 @@ internal sealed class PredictiveParser
             };
         }
 
-        var machine = new StackMachine(_grammar, tokens, _options, _work);
+        var machine = new StackMachine(_grammar, ForRecovery(tokens), _options, _work);
         try
         {
             _ = Run(machine, input).LastOrDefault();
@@ -72,14 +72,32 @@ internal sealed class PredictiveParser
 
     public IEnumerable<TraceStep> Trace(ParserInput input)
     {
-        var tokens = new TokenList(input);
-        var machine = new StackMachine(_grammar, tokens, _options, _work) { Guide = GuideFor(tokens) };
+        var parsed = new TokenList(input);
+        TokenList tokens = ForRecovery(parsed);
+        var machine = new StackMachine(_grammar, tokens, _options, _work) { Guide = GuideFor(parsed) };
         using IEnumerator<Move> moves = Run(machine, input).GetEnumerator();
-        for (int step = 1; MoveNext(moves); step++)
+
+        // A row shows the coming tokens, so it waits until the parser has settled them.
+        var waiting = new Queue<Move>();
+        int step = 0;
+        for (bool isRunning = true; isRunning; )
         {
-            yield return new TraceStep(_table, _grammar.Grammar, tokens, step, moves.Current);
+            if (isRunning = MoveNext(moves))
+            {
+                waiting.Enqueue(moves.Current);
+            }
+
+            while (waiting.Count > 0 && (!isRunning || IsShown(waiting.Peek())))
+            {
+                yield return new TraceStep(_table, _grammar.Grammar, tokens, ++step, waiting.Dequeue());
+            }
         }
+
+        bool IsShown(Move move) => move.Position + TraceStep.MostSymbols < tokens.FirstUnsettled;
     }
+
+    private static TokenList ForRecovery(TokenList tokens) =>
+        TokenList.ForRecovery(tokens.Input) is { Rewinds: true } afresh ? afresh : tokens;
 
     private static bool MoveNext(IEnumerator<Move> moves)
     {

@@ -19,8 +19,8 @@ public sealed class SyntaxError : IHasGrammar
         Grammar grammar = input.Grammar;
         Expected = expected.ToNames(grammar);
         string? hint = note ?? InputHints.For(input, token, expected);
-        Message =
-            $"{TokenProse.Unexpected(input, token)} {Describe(grammar, expected)}{(hint is null ? "" : " " + hint)}";
+        string found = TokenProse.Unexpected(input, token);
+        Message = input.FailureAt(token).SaysAll ? found : $"{found} {Describe(grammar, expected)} {hint}".TrimEnd();
     }
 
     private SyntaxError(SyntaxError detected, string message, IList<Edit> repair) =>

@@ -7,7 +7,7 @@ namespace LlTools.Parsing;
 /// <summary>A row of a trace: the parser's state, and the action that it then takes.</summary>
 public sealed class TraceStep : IHasTable
 {
-    private const int MostSymbols = 24;
+    internal const int MostSymbols = 24;
     private const int MostCharacters = 60;
 
     private readonly LL1Table? _table;

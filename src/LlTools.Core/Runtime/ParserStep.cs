@@ -24,6 +24,17 @@ internal interface ITokenSource
     int Peek(int ahead);
 }
 
+/// <summary>A source whose <see cref="ITokenSource.Peek"/> can give <see cref="ParserStep.Unsettled"/>.</summary>
+internal interface IUnsettledTokens
+{
+    TokenContexts Contexts { get; }
+
+    /// <summary>Decides that token by what the parser can take there, and gives its terminal.</summary>
+    /// <param name="upper">What can come because of symbols that are not on the stack yet.</param>
+    /// <param name="depth">Where the stack's own symbols follow those, or -1 if those cannot vanish.</param>
+    int Settle(TokenContext upper, int depth);
+}
+
 /// <summary>Chooses a production for the nonterminal on top of the stack.</summary>
 internal interface IPredictor
 {
@@ -41,6 +52,9 @@ internal static class ParserStep
     public const int Stuck = -2;
 
     public const int Accepted = -3;
+
+    /// <summary>In place of a terminal: the token depends on what the parser can take there.</summary>
+    public const int Unsettled = -4;
 
     /// <summary>The code of the bottom of the stack, which matches no token.</summary>
     public static int Bottom(int end) => end + 1;

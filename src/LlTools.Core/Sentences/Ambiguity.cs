@@ -28,8 +28,9 @@ public sealed class Ambiguity : IHasGrammar
     /// <summary>For a sentence that is known to have two trees.</summary>
     internal static Ambiguity Of(Grammar grammar, IReadOnlyList<int> terminals, Work work)
     {
-        ParserInput input = SampleText.Of(grammar, work.Cancellation).TrySpell(terminals) is string text
-            ? ParserInput.FromText(grammar, new SourceText(text), work.Cancellation)
+        var samples = SampleText.Of(grammar, work.Cancellation);
+        ParserInput input = samples.TrySpell(terminals) is string text
+            ? samples.InputOf(text, work.Cancellation)
             : ParserInput.FromTerminals(grammar, terminals);
         ItemList<ParseNode> trees = new GeneralParser(grammar, ParseAlgorithm.Earley, work)
             .Parse(input, maxTrees: 2)

@@ -132,7 +132,7 @@ internal sealed class ComparedGrammar
         )
         {
             string? spelled = _source.Text.TrySpell(sentence);
-            foreach (string skipped in witnesses[Dfa.Skip])
+            foreach (string skipped in witnesses[Token.Skip])
             {
                 yield return spelled + skipped;
                 yield return spelled?.Replace(" ", skipped);
@@ -165,28 +165,14 @@ internal sealed class ComparedGrammar
         return !words.Contains(null) && other.Accepts(string.Join(" ", words));
     }
 
-    private ILookup<int, string> Witnesses(ComparedGrammar other)
-    {
-        (ILexer mine, ILexer theirs) = (
-            ParserInput.LexerOf(Grammar, _work.Cancellation),
-            ParserInput.LexerOf(other.Grammar, _work.Cancellation)
+    private ILookup<int, string> Witnesses(ComparedGrammar other) =>
+        LexerDifference.Witnesses(
+            Lexer.Of(Grammar, _work.Cancellation),
+            Lexer.Of(other.Grammar, _work.Cancellation),
+            _work.Cancellation
         );
-        var modes = mine as ModalLexer;
 
-        // With modes, a DFA yields a rule, and is set beside the other's of the same number.
-        return DfasOf(mine)
-            .Zip(DfasOf(theirs), (left, right) => LexerDifference.Witnesses(left, right, _work.Cancellation))
-            .SelectMany(byResult => byResult)
-            .SelectMany(texts =>
-                texts.Select(text => (Result: modes?.Rules[texts.Key].Result ?? texts.Key, Text: text))
-            )
-            .ToLookup(witness => witness.Result, witness => witness.Text);
-
-        static IReadOnlyList<Dfa> DfasOf(ILexer lexer) => lexer is ModalLexer modal ? modal.Dfas : [(Dfa)lexer];
-    }
-
-    private bool Accepts(string text) =>
-        Accepts(ParserInput.FromText(Grammar, new SourceText(text), _work.Cancellation));
+    private bool Accepts(string text) => Accepts(_source.Text.InputOf(text, _work.Cancellation));
 
     private bool Accepts(IEnumerable<char> codes) =>
         codes.All(_terminals.ContainsKey)

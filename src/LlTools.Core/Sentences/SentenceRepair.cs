@@ -28,7 +28,7 @@ public sealed class SentenceRepair : IHasGrammar
 
     internal static SentenceRepair Of(ParserInput input, Work work)
     {
-        var tokens = new TokenList(input);
+        TokenList tokens = ParsedTokens.Of(input, work);
         int count = tokens.CountWithin(
             Limits.RepairTokens,
             "an exact repair",

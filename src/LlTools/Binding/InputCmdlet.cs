@@ -51,6 +51,8 @@ public abstract class InputCmdlet : GrammarCmdlet
     [Parameter(ValueFromPipeline = true)]
     public object? InputObject { get; set; }
 
+    private PipedTokens PipedTokens => field ??= new PipedTokens(ReadTokens);
+
     private bool HasNamedInput => Text?.Length > 0 || Path is not null || LiteralPath is not null || Token is not null;
 
     private bool IsPiped =>
@@ -63,13 +65,9 @@ public abstract class InputCmdlet : GrammarCmdlet
             Refuse(UsageId.NoGrammar, "There is no grammar. Pipe one in, or name it with -Grammar.");
         }
 
-        if (!HasNamedInput && (Grammar is null || !IsPiped))
+        if (!HasNamedInput && !IsPiped)
         {
-            Refuse(
-                UsageId.NoInput,
-                "There is no input. Give -Text, -Path or -Token, "
-                    + "or name the grammar with -Grammar and pipe the input in. For the empty input, give ''."
-            );
+            RefuseForLackOfInput();
         }
 
         ForEachGrammar(Grammar ?? [], source =>
@@ -86,14 +84,26 @@ public abstract class InputCmdlet : GrammarCmdlet
             return;
         }
 
-        if (Grammar is null)
+        object? item = Arguments.Unwrap(InputObject);
+        if (Grammar is null && HasNamedInput)
         {
             ForEachGrammar([InputObject], source => ReadNamedInputs(source.Owner, Prepare(source)));
             return;
         }
 
         _sawPipedInput = true;
-        object? item = Arguments.Unwrap(InputObject);
+        if (GivenTokens.IsToken(item))
+        {
+            PipedTokens.Add(item!);
+            return;
+        }
+
+        if (Grammar is null)
+        {
+            RefuseForLackOfInput();
+        }
+
+        PipedTokens.Flush();
         foreach ((Grammar grammar, Action<ParserInput> read) in _readers)
         {
             if (item is int or long && !_sawNumber && grammar.Names.FindTerminal("0") is not null)
@@ -119,7 +129,7 @@ public abstract class InputCmdlet : GrammarCmdlet
                             ? LanguagePrimitives.ConvertTo<string>(item)
                             : throw new UsageException(
                                 UsageId.InvalidInput,
-                                "With -Grammar given, what is piped in must be text or files, "
+                                "With -Grammar given, what is piped in must be text, files or tokens, "
                                     + $"not {Arguments.Describe(item)}."
                             )
                     )
@@ -130,6 +140,7 @@ public abstract class InputCmdlet : GrammarCmdlet
 
     protected sealed override void EndProcessing()
     {
+        PipedTokens.Flush();
         if (!HasNamedInput && !_sawPipedInput)
         {
             Refuse(UsageId.NoInput, "There is no input: nothing came down the pipeline.");
@@ -138,6 +149,30 @@ public abstract class InputCmdlet : GrammarCmdlet
 
     /// <summary>Does once what all inputs of a grammar share, and returns the work for each.</summary>
     private protected abstract Action<ParserInput> Prepare(IHasGrammar source);
+
+    private void RefuseForLackOfInput() =>
+        Refuse(
+            UsageId.NoInput,
+            "There is no input. Give -Text, -Path or -Token, "
+                + "or name the grammar with -Grammar and pipe the input in. For the empty input, give ''."
+        );
+
+    // Without -Grammar, tokens are parsed with the grammar that made them.
+    private void ReadTokens(List<object?> tokens)
+    {
+        if (Grammar is not null)
+        {
+            _readers.ForEach(reader => Attempt(tokens[0], () => reader.Read(GivenTokens.Read(reader.Grammar, tokens))));
+        }
+        else if (tokens.OfType<GrammarToken>().FirstOrDefault() is IHasGrammar token)
+        {
+            ForEachGrammar([token.Owner], source => Prepare(source)(GivenTokens.Read(source.Owner, tokens)));
+        }
+        else
+        {
+            Refuse(UsageId.NoGrammar, "These tokens do not know their grammar. Name it with -Grammar.");
+        }
+    }
 
     private void ReadNamedInputs(Grammar grammar, Action<ParserInput> read)
     {

@@ -2,9 +2,9 @@ using System.Management.Automation;
 using LlTools.Binding;
 using LlTools.Explanation;
 using LlTools.Grammars;
-using LlTools.Lexing;
 using LlTools.Parsing;
 using LlTools.Rendering;
+using LlTools.Sentences;
 
 namespace LlTools.Commands;
 

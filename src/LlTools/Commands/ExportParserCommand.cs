@@ -32,10 +32,6 @@ public sealed class ExportParserCommand : ExportCmdlet
             (".cs", ParserLanguage.CSharp),
             (".ps1", ParserLanguage.PowerShell)
         );
-        return ParserWriter.Write(
-            TableOf(sources[0]),
-            new ParserOptions(language, Style, Name, Namespace),
-            Cancellation
-        );
+        return ParserWriter.Write(TableOf(sources[0]), new ParserOptions(language, Style, Name, Namespace), Work);
     }
 }

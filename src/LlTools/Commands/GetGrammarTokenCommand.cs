@@ -2,6 +2,7 @@ using System.Management.Automation;
 using LlTools.Binding;
 using LlTools.Grammars;
 using LlTools.Lexing;
+using LlTools.Parsing;
 
 namespace LlTools.Commands;
 
@@ -10,5 +11,11 @@ namespace LlTools.Commands;
 public sealed class GetGrammarTokenCommand : InputCmdlet
 {
     private protected override Action<ParserInput> Prepare(IHasGrammar source) =>
-        input => WriteAll(GrammarToken.Scan(input, fault => Report(fault, input.Label)));
+        input =>
+            WriteAll(
+                GrammarToken.List(
+                    input.DependsOnParser ? ParsedTokens.Of(input, Work) : TokenList.ReadOnce(input),
+                    fault => Report(fault, input.Label)
+                )
+            );
 }

@@ -72,6 +72,44 @@ public class AntlrTests(ITestOutputHelper output)
         output.WriteLine($"ANTLR's trees: {compared} inputs, {ambiguous} of them ambiguous.");
     }
 
+    [Needs(Tools.Java, Tools.AntlrJar)]
+    public void Recursive_lexer_rules_give_ANTLRs_tokens()
+    {
+        var random = new Random(74);
+        string[] parts = ["A", "B", "A", ".", "'a'", "~[()]", "'<' .*? '>'", "'(' '('", "')' 'a'"];
+        List<(string Text, IReadOnlyList<string> Inputs)> questions = [];
+        while (questions.Count < 200)
+        {
+            string text =
+                $"grammar g; s : (a | o)* EOF ; a : A ; o : O ; A : '(' {Loop()} ')' ; fragment B : '<' {Loop()} '>' ; O : . ;";
+            questions.Add(
+                (
+                    text,
+                    [
+                        .. Enumerable
+                            .Range(0, 40)
+                            .Select(_ => new string(random.GetItems<char>("((()))<>a", random.Next(1, 22)))),
+                    ]
+                )
+            );
+        }
+
+        foreach (
+            ((string text, IReadOnlyList<string> inputs), string[] trees) in questions.Zip(AntlrOracle.Ask(questions))
+        )
+        {
+            Grammar grammar = Given.Read(text);
+            foreach ((string input, string tree) in inputs.Zip(trees))
+            {
+                string ours = grammar.Adaptive().Parse(grammar.Input(input)).SourceTree.Brackets().Replace(" ]", "]");
+                Assert.True(ours == tree, $"{text}\n{input}\nANTLR: {tree}\nOurs:  {ours}");
+            }
+        }
+
+        string Loop() =>
+            $"({string.Join(" | ", random.GetItems(parts, random.Next(2, 4)))}){random.GetItems(["*", "*?", "*?", "+?", "?"], 1)[0]}";
+    }
+
     [Needs(Tools.Java, Tools.Javac, Tools.AntlrJar)]
     public void What_we_write_for_ANTLR_compiles()
     {

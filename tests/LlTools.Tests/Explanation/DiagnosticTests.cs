@@ -40,7 +40,8 @@ public class DiagnosticTests
     [InlineData("%token n /[0-9]/\nS -> a", "g:1:8: warning LL008: The token 'n' is unused: no rule has it.")]
     [InlineData(
         "%token id /[a-z]+/\n%token if /if/\nS -> if id",
-        "g:2:8: error LL009: The token 'if' is always hidden by another: 'if', for one, is read as id."
+        "g:2:8: error LL009: The token 'if' is always hidden by another: 'if', for one, is read as id. "
+            + "Declare it earlier, or use %lexer contextual if the two never compete."
     )]
     [InlineData(
         "S = { [ \"a\" ] } \"b\" .",

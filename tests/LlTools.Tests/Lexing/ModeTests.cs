@@ -77,8 +77,8 @@ public class ModeTests
         );
         var samples = SampleText.Of(grammar, default);
         Assert.Equal(["x", "x", null, null], Enumerable.Range(0, 4).Select(terminal => samples[terminal]));
-        Assert.Equal(("x", 1), samples.HiderOf(2, default));
-        Assert.Equal(("y", Dfa.Skip), samples.HiderOf(3, default));
+        Assert.Equal(("x", 1), samples.HiderOf(2));
+        Assert.Equal(("y", Token.Skip), samples.HiderOf(3));
     }
 
     [Theory]

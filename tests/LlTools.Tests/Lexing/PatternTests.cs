@@ -83,16 +83,11 @@ public class PatternTests
     }
 
     [Theory]
-    [InlineData(@"(a)\1", 4, @"the backreference \1")]
-    [InlineData(@"(?<x>a)\k<x>", 8, @"the backreference \k")]
-    [InlineData(@"a(?=b)", 2, "lookahead (?=…)")]
-    [InlineData(@"a(?!b)", 2, "negative lookahead")]
     [InlineData(@"(?<=a)b", 1, "lookbehind")]
     [InlineData(@"(?>a)", 1, "an atomic group")]
     [InlineData(@"(?(a)b|c)", 1, "a conditional")]
     [InlineData(@"(?<a-b>x)", 1, "a balancing group")]
     [InlineData(@"a++", 2, "a possessive quantifier")]
-    [InlineData(@"^a", 1, "the anchor ^")]
     [InlineData(@"a$", 2, "the anchor $")]
     [InlineData(@"if\b", 3, @"the word boundary \b")]
     [InlineData(@"(a", 1, "never closed")]
@@ -114,7 +109,6 @@ public class PatternTests
     }
 
     [Theory]
-    [InlineData("[ab]*a[ab]{30}")]
     [InlineData("((a{1000}){1000}){1000}")]
     [InlineData("a((){99999}){99999}")]
     public void A_pattern_that_would_blow_up_is_refused(string pattern) =>

@@ -41,7 +41,7 @@ public class ScannerTests
         List<string> errors = [];
         List<GrammarToken> tokens =
         [
-            .. GrammarToken.Scan(Given.Example("json.bnf").Input("[hello, \"a\n😀]"), error =>
+            .. GrammarToken.List(new TokenList(Given.Example("json.bnf").Input("[hello, \"a\n😀]")), error =>
                 errors.Add($"{error.Line}:{error.Column} {error.Reason}")
             ),
         ];
@@ -78,5 +78,5 @@ public class ScannerTests
     }
 
     private static List<GrammarToken> Scan(Grammar grammar, string text) =>
-        [.. GrammarToken.Scan(grammar.Input(text), error => throw error)];
+        [.. GrammarToken.List(new TokenList(grammar.Input(text)), error => throw error)];
 }

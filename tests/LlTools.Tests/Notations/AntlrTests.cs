@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using LlTools.Grammars;
 using LlTools.Notations;
 using LlTools.Tests.Support;
@@ -154,21 +153,28 @@ public class AntlrTests
         );
 
     [Theory]
-    [InlineData("'{' (B | ~[{}])* '}'", 8)]
-    [InlineData("'{' (B | .)*? '}'", 4)]
-    [InlineData("""'{' (B | '"' .*? '"' | '/*' .*? '*/' | '//' ~[\n]* | '\\' . | ~[\\"{])*? '}'""", 1)]
-    public void A_recursive_rule_works_to_the_depth_that_its_warning_states(string body, int least)
+    [InlineData("'{' (B | ~[{}])* '}'")]
+    [InlineData("'{' (B | .)*? '}'")]
+    [InlineData("""'{' (B | '"' .*? '"' | '/*' .*? '*/' | '//' ~[\n]* | '\\' . | ~[\\"{])*? '}'""")]
+    public void A_recursive_rule_is_exact_at_any_depth(string body)
     {
         Reading reading = Of($"s : B ; B : {body} ;");
-        reading.Warns("Line 1, column 20: The lexer rule 'B' is recursive");
-        int depth = Regex.Match(reading.Warnings[0], "depth of ([1-8]),").Groups[1].Value.Single() - '0';
-        Assert.InRange(depth, least, 8);
-        Assert.True(
-            reading.Grammar.Takes(
-                string.Concat(Enumerable.Repeat("{ a ", depth).Concat(Enumerable.Repeat(" a }", depth)))
-            )
-        );
+        reading.Warns(null);
+        string text = string.Concat(Enumerable.Repeat("{ a ", 5_000).Concat(Enumerable.Repeat(" a }", 5_000)));
+        Assert.True(reading.Grammar.Takes(text));
+        Assert.False(reading.Grammar.Takes(text + "}"));
+        Assert.True(Given.Read(Given.Write(reading.Grammar, GrammarFormat.Antlr), GrammarFormat.Antlr).Takes(text));
+        Assert.True(Given.Read(Given.Write(reading.Grammar, GrammarFormat.Bnf)).Takes(text));
     }
+
+    // As in ANTLR, an opening that has no closing is plain text, and the first way to close the outermost wins.
+    [Fact]
+    public void A_lazy_recursive_rule_takes_openings_that_do_not_balance() =>
+        Assert.True(Of("s : B ; B : '{' (B | .)*? '}' ;").Grammar.Takes(new string('{', 300) + "}}"));
+
+    [Fact]
+    public void A_left_recursive_lexer_rule_is_written_out_with_a_warning() =>
+        Of("s : B ; B : C 'x' | 'y' ; fragment C : B 'z' | '(' B ')' ;").Warns("is left-recursive");
 
     [Theory]
     [InlineData("s : { p }? 'a' ;", "Line 1, column 16: This predicate")]

@@ -1,6 +1,6 @@
 using LlTools.Grammars;
-using LlTools.Lexing;
 using LlTools.Notations;
+using LlTools.Sentences;
 using LlTools.Tests.Support;
 
 namespace LlTools.Tests.Notations;

@@ -39,7 +39,7 @@ public class YamlTests
     [InlineData("rules:\n  S:\n    - [ S ]", 3, 7, "in quotes")]
     [InlineData("tokens:\n  n: \"\\d+\"\nrules:\n  S: n", 2, 6, "single quotes")]
     [InlineData("rule:\n  S: a", 1, 1, "Did you mean 'rules'?")]
-    [InlineData("tokens:\n  n: 'a(?=b)'\nrules:\n  S: n", 2, 8, "lookahead")]
+    [InlineData("tokens:\n  n: 'a(?>b)'\nrules:\n  S: n", 2, 8, "atomic group")]
     [InlineData("rules:\n  S: []", 2, 6, "no bodies")]
     [InlineData("# 😀\nrules:\n  S: a\n---\nrules:\n  T: b", 4, 1, "second YAML document")]
     public void A_fault_is_located(string text, int line, int column, string cause)

@@ -17,7 +17,10 @@ internal static class Mistakes
         return new SentenceMaker(grammar, new Work(default))
             .Random(int.MaxValue, 200, random)
             .Select(text =>
-                GrammarToken.Scan(grammar.Input(text), error => throw error).Select(token => token.Terminal).ToList()
+                GrammarToken
+                    .List(new TokenList(grammar.Input(text)), error => throw error)
+                    .Select(token => token.Terminal)
+                    .ToList()
             )
             .Where(names => names.Count >= 20)
             .Select(names => ParserInput.FromNames(grammar, Mutate(names, grammar, random)))

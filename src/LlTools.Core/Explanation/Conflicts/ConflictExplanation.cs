@@ -2,6 +2,7 @@ using LlTools.Analysis;
 using LlTools.Grammars;
 using LlTools.Lexing;
 using LlTools.Parsing;
+using LlTools.Sentences;
 
 namespace LlTools.Explanation;
 

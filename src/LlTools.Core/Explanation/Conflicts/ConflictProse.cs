@@ -1,6 +1,7 @@
 using LlTools.Analysis;
 using LlTools.Grammars;
 using LlTools.Lexing;
+using LlTools.Sentences;
 
 namespace LlTools.Explanation;
 

@@ -19,4 +19,5 @@ internal enum DiagnosticCode
     DoubtfulReading = 11,
     IdlePrecedence = 12,
     SwallowedToken = 13,
+    PartlyHiddenToken = 14,
 }

@@ -28,7 +28,7 @@ internal sealed class GrammarChecks(LL1Table table, CancellationToken cancellati
             UselessSymbols(),
             duplicates,
             ReadingNotes(copies),
-            Tokens(),
+            new TokenChecks(_grammar, new Work(cancellation)).Run(),
             NullableRepetitions(),
             IdlePrecedence(),
         }
@@ -173,50 +173,6 @@ internal sealed class GrammarChecks(LL1Table table, CancellationToken cancellati
         {
             Path = note.Path,
         };
-
-    private IEnumerable<GrammarDiagnostic> Tokens()
-    {
-        var samples = SampleText.Of(_grammar, cancellation);
-        HashSet<Terminal> used = [.. _grammar.Source.TerminalDefinitions.Take(_grammar.Source.UsedTerminalCount)];
-        for (int t = 0; t < _grammar.End; t++)
-        {
-            (Terminal token, string name) = (_grammar.TerminalDefinitions[t], _grammar.NameOfTerminal(t));
-            if (!used.Contains(token))
-            {
-                yield return new(
-                    _grammar,
-                    token.Position,
-                    Warning,
-                    DiagnosticCode.UnusedToken,
-                    name,
-                    $"The token {Prose.Quote(token.Text)} is unused: no rule has it."
-                );
-            }
-
-            if (used.Contains(token) && samples.IsSkippedAfterSpace(t))
-            {
-                string message =
-                    $"After a space, the token {Prose.Quote(token.Text)} is skipped along with it. "
-                    + "Take its characters out of what is skipped.";
-                yield return new(_grammar, token.Position, Warning, DiagnosticCode.SwallowedToken, name, message);
-            }
-
-            if (samples[t] is null)
-            {
-                string cause = samples.HiderOf(t, cancellation) is (string text, int hider)
-                    ? $"{Prose.Quote(text)}, for one, is read as {TokenProse.Terminal(_grammar, hider)}"
-                    : "its pattern matches nothing";
-                yield return new(
-                    _grammar,
-                    token.Position,
-                    used.Contains(token) ? Error : Warning,
-                    DiagnosticCode.HiddenToken,
-                    name,
-                    $"The token {Prose.Quote(token.Text)} is always hidden by another: {cause}."
-                );
-            }
-        }
-    }
 
     private IEnumerable<GrammarDiagnostic> NullableRepetitions() =>
         from rule in _grammar.Rules

@@ -34,6 +34,20 @@ internal sealed class SourceText(string text, string? path = null)
         return offset;
     }
 
+    /// <summary>For a position that a user gave, which may lie beyond its line or beyond the text.</summary>
+    public int OffsetNear(SourcePosition position)
+    {
+        if (position.Line > Index.LineStarts.Count)
+        {
+            return Text.Length;
+        }
+
+        (int start, int end) = BoundsOf(position.Line);
+        return Index.LowSurrogates.Count == 0
+            ? Math.Min(end, start + Math.Max(0, position.Column - 1))
+            : OffsetOf(position with { Column = Math.Min(position.Column, PositionOf(end).Column) });
+    }
+
     /// <summary>The bounds of the line that holds an offset, without its line break.</summary>
     public (int Start, int End) LineAround(int offset) => BoundsOf(CountBelow(Index.LineStarts, offset + 1));
 

@@ -58,8 +58,9 @@ internal sealed class CharPartition
 
     public int Count { get; }
 
-    /// <summary>At least one code point of each class that has any outside the surrogates.</summary>
-    public IEnumerable<int> Samples => _starts.Append(0xE000);
+    /// <summary>At least one character of each class that has any, the most readable first.</summary>
+    public IEnumerable<int> Samples =>
+        ShortestText.Readable.Concat(_starts).Append(Surrogates.Last + 1).Where(ShortestText.IsCharacter);
 
     /// <summary>Each run of code points of one class, by its first.</summary>
     public IEnumerable<(int First, int Class)> Runs => _starts.Select((first, i) => (first, _classes[i]));

@@ -3,101 +3,78 @@ using LlTools.Grammars;
 namespace LlTools.Lexing;
 
 /// <summary>
-/// A grammar's lexer. A state is the offset of its row in <see cref="Table"/>: first what it accepts,
-/// then the next state for each character class.
+/// The whole DFA of regular patterns, as a table. A state is the offset of its row in <see cref="Table"/>: first what it
+/// accepts, then the next state for each character class.
 /// </summary>
-internal sealed class Dfa(CharPartition partition, int[] table, int[] pursued) : ILexer
+internal sealed class Dfa
 {
     public const int Dead = 0;
     public const int NoMatch = -1;
-    public const int Skip = -2;
 
-    public int[] Table { get; } = table;
+    private const string Advice =
+        "Simplify the token patterns: a counted repeat after a loop, as in .*a.{20}, multiplies states.";
 
-    /// <summary>
-    /// By the number of a state: what the only rule that is still alive there yields, or <see cref="NoMatch"/>.
-    /// </summary>
-    public int[] Pursued { get; } = pursued;
+    private readonly CharPartition _partition;
 
-    public int Start { get; } = partition.Count + 1;
-
-    /// <summary>The column of each ASCII character, so that most text needs no search.</summary>
-    public int[] AsciiColumns { get; } = [.. Enumerable.Range(0, 128).Select(c => partition.ClassOf(c) + 1)];
-
-    public IEnumerable<(int First, int Column)> Columns => partition.Runs.Select(run => (run.First, run.Class + 1));
-
-    public RunningTable Running => field ??= new RunningTable(this);
-
-    /// <summary>For a grammar without <see cref="Lexicon.HasModes"/>.</summary>
-    public static Dfa Of(Grammar grammar, CancellationToken cancellation) =>
-        grammar.Lexicon.HasModes
-            ? throw new InvalidOperationException("A lexer with modes is not one DFA.")
-            : grammar.Cached(g => SubsetConstruction.Build(TokenRules.Of(g), cancellation));
-
-    public ITokenReader Open(Grammar grammar, string text) => new Scanner(grammar, this, text);
-
-    /// <summary>Reads the character at <paramref name="offset"/> and moves past it.</summary>
-    public int Step(int state, string text, ref int offset)
+    private Dfa(LazyDfa dfa, StateNumbering numbering)
     {
-        int c = Characters.CodePointAt(text, offset);
-        offset += c > char.MaxValue ? 2 : 1;
-        return Table[state + (c < 128 ? AsciiColumns[c] : ColumnOf(c))];
-    }
-
-    public int ColumnOf(int codePoint) => partition.ClassOf(codePoint) + 1;
-
-    /// <summary>At least one character of each class, the most readable first.</summary>
-    public IEnumerable<int> Samples() =>
-        "abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ"
-            .Select(c => (int)c)
-            .Concat(Enumerable.Range('!', 94))
-            .Append(' ')
-            .Append('\n')
-            .Concat(partition.Samples)
-            .Where(c => c is < 0xD800 or (> 0xDFFF and <= CharSet.MaxCodePoint));
-
-    public int Next(int state, int codePoint) => Table[state + ColumnOf(codePoint)];
-
-    /// <summary>What a rule with \z yields if the input ends in this state, or <see cref="NoMatch"/>.</summary>
-    /// <remarks>The end is not used up by matching it, so a rule may look for it more than once.</remarks>
-    public int ResultAtEnd(int state)
-    {
-        int result = NoMatch;
-        for (
-            int steps = Table.Length / Start;
-            steps > 0 && Next(state, CharSet.MaxCodePoint + 1) is int next and not Dead && next != state;
-            steps--
-        )
+        _partition = dfa.Partition;
+        Start = _partition.Count + 1;
+        Table = new int[(numbering.States.Count + 1) * Start];
+        Table[Dead] = NoMatch;
+        Pursued = [NoMatch, .. numbering.States.Select(state => Result(state.Pursued))];
+        for (int i = 0, cell = Start; i < numbering.States.Count; i++)
         {
-            (state, result) = (next, Table[next] == NoMatch ? result : Table[next]);
+            Table[cell++] = Result(numbering.States[i].Rule);
+            for (int column = 0; column < _partition.Count; column++)
+            {
+                Table[cell++] = numbering.NumberOf(dfa.Next(numbering.States[i], column)) * Start;
+            }
         }
 
-        return result;
+        int Result(int rule) => rule == DfaState.None ? NoMatch : dfa.Nfa.Tokens[rule].Result;
     }
+
+    public int[] Table { get; }
+
+    /// <summary>By the number of a state: what the only rule that is still alive there yields, or <see cref="NoMatch"/>.</summary>
+    public int[] Pursued { get; }
+
+    public int Start { get; }
+
+    public IEnumerable<(int First, int Column)> Columns => _partition.Runs.Select(run => (run.First, run.Class + 1));
+
+    /// <summary>The rules come in order of priority.</summary>
+    public static Dfa Build(IReadOnlyList<TokenRule> rules, int mostStates, CancellationToken cancellation)
+    {
+        var dfa = new LazyDfa(rules, cancellation, capacity: int.MaxValue);
+        var numbering = new StateNumbering(
+            dfa,
+            dfa.Start(Enumerable.Range(0, rules.Count)),
+            mostStates,
+            Limits.DfaWork,
+            cancellation
+        );
+        return numbering.IsComplete ? new Dfa(dfa, numbering)
+            : numbering.HasRunOutOfWork ? throw Limits.Exceeded("Building the lexer", Limits.DfaWork, "steps", Advice)
+            : throw Limits.Exceeded("The lexer", mostStates, "states", Advice);
+    }
+
+    /// <summary>Null if it would be too large, or a pattern is not regular.</summary>
+    public static Dfa? TryBuild(IReadOnlyList<TokenRule> rules, int mostStates, CancellationToken cancellation)
+    {
+        try
+        {
+            return rules.All(rule => rule.Pattern.IsRegular) ? Build(rules, mostStates, cancellation) : null;
+        }
+        catch (GrammarException fault) when (fault.Id == ErrorId.LimitExceeded)
+        {
+            return null;
+        }
+    }
+
+    public int Next(int state, int codePoint) => Table[state + _partition.ClassOf(codePoint) + 1];
 
     /// <summary>What all of a text yields, or <see cref="NoMatch"/>.</summary>
     public int ResultOf(string text) => Table[Characters.CodePoints(text).Aggregate(Start, Next)];
-
-    public (int Length, int Result) RuleBegunBy(string text)
-    {
-        (int state, int length) = (Start, 0);
-        for (int offset = 0; offset < text.Length && Step(state, text, ref offset) is int next and not Dead; )
-        {
-            (state, length) = (next, offset);
-        }
-
-        return (length, length == 0 ? NoMatch : Pursued[state / Start]);
-    }
-
-    /// <summary>Whether the text ends in the middle of something to skip that starts at an offset.</summary>
-    public bool SkipsToEndUnfinished(string text, int offset)
-    {
-        int state = Start;
-        while (offset < text.Length && state != Dead && Table[state] != Skip)
-        {
-            state = Step(state, text, ref offset);
-        }
-
-        return Table[state] == NoMatch && Pursued[state / Start] == Skip;
-    }
 }

@@ -1,46 +1,69 @@
+using LlTools.Grammars;
+
 namespace LlTools.Lexing;
 
-/// <summary>
-/// Finds the texts on which two lexers could part, by a breadth-first search of the product of their DFAs.
-/// </summary>
+/// <summary>Finds the texts on which two lexers could part, by a breadth-first search of the product of their DFAs.</summary>
 internal static class LexerDifference
 {
     private const int MostStates = 50_000;
 
     /// <summary>
-    /// For each result of the first, a shortest text for each thing that the second makes of that whole text.
+    /// For each result of the first, a shortest text for each thing that the second makes of that whole text. A mode is
+    /// set beside the other's of the same number.
     /// </summary>
-    public static ILookup<int, string> Witnesses(Dfa mine, Dfa theirs, CancellationToken cancellation)
+    public static ILookup<int, string> Witnesses(Lexer mine, Lexer theirs, CancellationToken cancellation) =>
+        Enumerable
+            .Range(0, Math.Min(mine.ModeCount, theirs.ModeCount))
+            .SelectMany(mode => Search(mine, theirs, mode, cancellation))
+            .ToLookup(witness => witness.Key.Mine, witness => witness.Value);
+
+    private static Dictionary<(int Mine, int Theirs), string> Search(
+        Lexer mine,
+        Lexer theirs,
+        int mode,
+        CancellationToken cancellation
+    )
     {
-        int[] alphabet =
+        (CharPartition myClasses, CharPartition theirClasses) = (mine.Dfa.Partition, theirs.Dfa.Partition);
+        List<(int Mine, int Theirs, string Text)> alphabet =
         [
-            .. mine.Samples()
-                .Concat(theirs.Samples())
-                .GroupBy(c => (mine.ColumnOf(c), theirs.ColumnOf(c)))
-                .Select(alike => alike.First()),
+            .. myClasses
+                .Samples.Concat(theirClasses.Samples)
+                .GroupBy(c => (Mine: myClasses.ClassOf(c), Theirs: theirClasses.ClassOf(c)))
+                .Select(alike => (alike.Key.Mine, alike.Key.Theirs, Characters.TextOf(alike.First()))),
         ];
-        HashSet<(int, int)> seen = [(mine.Start, theirs.Start)];
+        HashSet<(Subset, Subset?)> seen = [];
         Dictionary<(int Mine, int Theirs), string> found = [];
-        var pending = new Queue<(int Mine, int Theirs, string Text)>([(mine.Start, theirs.Start, "")]);
+        var pending = new Queue<(DfaState Mine, DfaState? Theirs, string Text)>();
+        Reach(mine.Start(mode, null), theirs.Start(mode, null), "", "");
         while (pending.Count > 0 && seen.Count < MostStates)
         {
             cancellation.ThrowIfCancellationRequested();
-            (int left, int right, string text) = pending.Dequeue();
-            if (mine.Table[left] != Dfa.NoMatch && !found.ContainsKey((mine.Table[left], theirs.Table[right])))
+            (DfaState left, DfaState? right, string text) = pending.Dequeue();
+            (int, int) results = (mine.ResultOf(left.Rule), theirs.ResultOf(right?.Rule ?? DfaState.None));
+            if (left.Rule != DfaState.None && !found.ContainsKey(results))
             {
-                found[(mine.Table[left], theirs.Table[right])] = text;
+                found[results] = text;
             }
 
-            foreach (
-                int c in alphabet.Where(c =>
-                    mine.Next(left, c) != Dfa.Dead && seen.Add((mine.Next(left, c), theirs.Next(right, c)))
-                )
-            )
+            foreach ((int myColumn, int theirColumn, string character) in alphabet)
             {
-                pending.Enqueue((mine.Next(left, c), theirs.Next(right, c), text + char.ConvertFromUtf32(c)));
+                DfaState? other = right is null ? null : theirs.Dfa.Next(right, theirColumn);
+                Reach(mine.Dfa.Next(left, myColumn), other, text, character);
             }
         }
 
-        return found.ToLookup(pair => pair.Key.Mine, pair => pair.Value);
+        return found;
+
+        // The texts are only candidates, which the parsers try, so it does no harm to assume that tests hold.
+        void Reach(DfaState left, DfaState? right, string text, string character)
+        {
+            left = mine.Dfa.AsIfTestsHold(left);
+            right = right is null or { Stops: true } ? null : theirs.Dfa.AsIfTestsHold(right);
+            if (!left.Stops && seen.Add((left.Subset, right?.Subset)))
+            {
+                pending.Enqueue((left, right, text + character));
+            }
+        }
     }
 }

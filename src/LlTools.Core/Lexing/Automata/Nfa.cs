@@ -3,82 +3,140 @@ using LlTools.Grammars;
 namespace LlTools.Lexing;
 
 /// <summary>
-/// A state that reads a character of <c>Set</c>, forks (<c>Next</c> before <c>Other</c>), or accepts.
-/// </summary>
-internal readonly record struct NfaState(int Rule, CharSet? Set, int Next, int Other)
-{
-    public bool Accepts => Next < 0;
-}
-
-/// <summary>
-/// Thompson's construction for a list of token rules. A rule's states are numbered together, in rule order.
+/// Thompson's construction for a list of token rules. They are its first rules, and the parts that are matched on their
+/// own come after them.
 /// </summary>
 internal sealed class Nfa
 {
-    private readonly List<int> _lazyForks = [];
+    private readonly List<(Pattern Pattern, bool IsOrdered)> _patterns = [];
+    private readonly Dictionary<NfaTest, int> _testIndexes = [];
+    private readonly Dictionary<string, int> _entries = [];
+    private RecursiveGroups? _groups;
     private int _work;
 
     // Whether the present rule must end where .NET's backtracking would.
     private bool _followsDotNet;
 
-    public Nfa(IEnumerable<TokenRule> rules)
+    public Nfa(IReadOnlyList<TokenRule> tokens)
     {
-        foreach (TokenRule rule in rules)
+        Tokens = tokens;
+        _patterns.AddRange(tokens.Select(token => (token.Pattern, token.Source is not null)));
+        for (int rule = 0; rule < _patterns.Count; rule++)
         {
-            AddRule(rule);
+            (Pattern pattern, bool isOrdered) = _patterns[rule];
+            bool isRegular = pattern.IsRegular;
+            if (!isRegular && rule < tokens.Count && OpeningOf(rule) is Pattern opening)
+            {
+                (_followsDotNet, _groups) = (false, null);
+                int start = Build(opening, AddTest(new NfaTest(TestKind.Delimited, rule), Add(NfaKind.Accept)));
+                Rules.Add(new NfaRule(start, IsLazy: false, FollowsDotNet: false, Overflow: -1));
+            }
+            else
+            {
+                AddRule(pattern, isOrdered, isRegular ? null : new RecursiveGroups(pattern));
+            }
         }
     }
+
+    public IReadOnlyList<TokenRule> Tokens { get; }
+
+    public List<NfaRule> Rules { get; } = [];
 
     public List<NfaState> States { get; } = [];
 
-    public List<int> Starts { get; } = [];
+    public List<NfaTest> Tests { get; } = [];
 
-    /// <summary>
-    /// By rule: the first of the states that give way to a preferred thread that accepts. Null without a lazy
-    /// quantifier.
-    /// </summary>
-    public List<int?> YieldsFrom { get; } = [];
+    /// <summary>By rule, for those that close with a backreference.</summary>
+    public Dictionary<int, (DelimitedRules[] Ways, bool IsLazy)> Delimited { get; } = [];
 
-    private void AddRule(TokenRule rule)
+    // Null unless the rule is matched by its delimiters.
+    private Pattern? OpeningOf(int rule)
     {
-        int first = States.Count;
-        _lazyForks.Clear();
-        _followsDotNet = rule.Source is null && rule.Pattern.HasLazyPart();
-        Starts.Add(Build(rule.Pattern, Add(null, -1)));
-        if (_followsDotNet)
+        Pattern pattern = Tokens[rule].Pattern;
+        if (Tokens[rule].Nesting is not null)
         {
-            YieldsFrom.Add(first);
+            Pattern body = ((Pattern.Group)pattern).Body;
+            return new Pattern.Sequence([.. body.Children.TakeWhile(part => part is Pattern.OneOf)]);
         }
-        else
+
+        if (!DelimitedForm.IsNeededFor(pattern))
         {
-            YieldsFrom.Add(_lazyForks.Count > 0 ? CopyAfterLazyForks(first) : null);
+            return null;
         }
+
+        List<DelimitedForm> forms = DelimitedForm.Of(pattern)!;
+        Delimited[rule] = ([.. forms.Select(RulesOf)], pattern.HasLazyPart());
+        return new Pattern.Choice(forms.ConvertAll(form => form.Opening));
     }
 
-    // In ANTLR only a thread that has passed a lazy quantifier gives way. Such threads run in a copy of the rule's
-    // states.
-    private int CopyAfterLazyForks(int first)
+    // The body ends where the closing follows, which is a lookahead.
+    private DelimitedRules RulesOf(DelimitedForm form)
     {
-        int shift = States.Count - first;
-        foreach (NfaState state in States.GetRange(first, shift))
+        Pattern closing = form.After is null
+            ? Pattern.Empty
+            : new Pattern.Lookahead(new Pattern.Sequence([new Pattern.Backreference(""), form.After]), false);
+        return new DelimitedRules(
+            AddPart(form.Before),
+            AddPart(form.Captured),
+            AddPart(new Pattern.Sequence([form.Body, closing])),
+            AddPart(form.After)
+        )
         {
-            States.Add(
-                state with
-                {
-                    Next = state.Next < 0 ? -1 : state.Next + shift,
-                    Other = state.Other < 0 ? -1 : state.Other + shift,
-                }
-            );
-        }
-
-        _lazyForks.ForEach(fork => States[fork] = States[fork + shift]);
-        return first + shift;
+            SpansLines = form
+                .Body.Descendants()
+                .Any(part => part is Pattern.Repeat { Max: null } && part.Sets().Any(set => set.Contains('\n'))),
+            OpeningAfterGroup = form.Body.Children.TakeWhile(part => part is Pattern.OneOf).Count(),
+        };
     }
 
-    private int Add(CharSet? set, int next, int other = -1)
+    private int AddPart(Pattern? pattern)
     {
-        States.Add(new NfaState(Starts.Count, set, next, other));
+        if (pattern is null)
+        {
+            return -1;
+        }
+
+        _patterns.Add((pattern, false));
+        return _patterns.Count - 1;
+    }
+
+    private void AddRule(Pattern pattern, bool isOrdered, RecursiveGroups? groups)
+    {
+        _groups = groups;
+        bool isLazy = pattern.HasLazyPart();
+        _followsDotNet = isLazy && !isOrdered;
+        _entries.Clear();
+        foreach (string name in _groups?.Bodies.Keys.AsEnumerable() ?? [])
+        {
+            _entries[name] = Add(NfaKind.Fork);
+        }
+
+        foreach ((string name, int entry) in _entries.Select(group => (group.Key, group.Value)))
+        {
+            int body = Build(_groups!.Bodies[name], Add(NfaKind.Return));
+            States[entry] = States[entry] with { Next = body };
+        }
+
+        int overflow = _entries.Count > 0 && isLazy ? Add(NfaKind.Character, States.Count, set: CharSet.All) : -1;
+        int start = Build(pattern, Add(NfaKind.Accept));
+        Rules.Add(new NfaRule(start, isLazy, _followsDotNet, overflow));
+    }
+
+    private int Add(NfaKind kind, int next = -1, int other = -1, CharSet? set = null)
+    {
+        States.Add(new NfaState(Rules.Count, kind, next, other, set));
         return States.Count - 1;
+    }
+
+    private int AddTest(NfaTest test, int next)
+    {
+        int index = Numbering.Of(_testIndexes, test);
+        if (index == Tests.Count)
+        {
+            Tests.Add(test);
+        }
+
+        return Add(NfaKind.Test, next, index);
     }
 
     // Counts calls, not states, since repeating an empty group makes none.
@@ -102,7 +160,7 @@ internal sealed class Nfa
         switch (pattern)
         {
             case Pattern.OneOf one:
-                return Add(one.Set, next);
+                return Add(NfaKind.Character, next, set: one.Set);
             case Pattern.Sequence sequence:
                 for (int i = sequence.Parts.Count - 1; i >= 0; i--)
                 {
@@ -114,16 +172,26 @@ internal sealed class Nfa
                 int rest = Build(choice.Options[^1], next);
                 for (int i = choice.Options.Count - 2; i >= 0; i--)
                 {
-                    rest = Add(null, Build(choice.Options[i], next), rest);
+                    rest = Add(NfaKind.Fork, Build(choice.Options[i], next), rest);
                 }
 
                 return rest;
+            case Pattern.Repeat repeat:
+                return BuildRepeat(repeat, next);
+            case Pattern.Anchor anchor:
+                return AddTest(new NfaTest(anchor.IsLine ? TestKind.LineStart : TestKind.TextStart), next);
+            case Pattern.Lookahead lookahead:
+                Pattern? after = DelimitedForm.AfterBackreference(lookahead.Body);
+                TestKind kind = after is null ? TestKind.Lookahead : TestKind.Backreference;
+                return AddTest(new NfaTest(kind, AddPart(after ?? lookahead.Body), lookahead.IsNegative), next);
             default:
-                return BuildRepeat((Pattern.Repeat)pattern, next);
+                return _groups?.NameOf(pattern) is string name
+                    ? Add(NfaKind.Call, next, _entries[name])
+                    : Build(((Pattern.Group)pattern).Body, next);
         }
     }
 
-    // .NET leaves a loop after a round that read nothing. So the forks that a round passes before it reads are copied,
+    // .NET leaves a loop after a round that read nothing. So the states that a round passes before it reads are copied,
     // and the copies lead to the exit in place of the next round.
     private int BuildRound(Pattern body, int next, int exit)
     {
@@ -134,24 +202,28 @@ internal sealed class Nfa
         }
 
         Dictionary<int, int> copies = new() { [next] = exit };
-        List<int> forks = [];
+        List<int> passed = [];
         for (Stack<int> pending = new([entry]); pending.Count > 0; )
         {
             int state = pending.Pop();
-            if (States[state].Set is null && !copies.ContainsKey(state))
+            if (States[state].Kind != NfaKind.Character && !copies.ContainsKey(state))
             {
                 Spend();
-                forks.Add(state);
-                copies[state] = Add(null, exit);
+                passed.Add(state);
+                copies[state] = Add(NfaKind.Fork);
                 pending.Push(States[state].Next);
-                pending.Push(States[state].Other);
+                pending.Push(States[state].Kind == NfaKind.Test ? next : States[state].Other);
             }
         }
 
-        foreach (int fork in forks)
+        foreach (int state in passed)
         {
-            NfaState original = States[fork];
-            States[copies[fork]] = original with { Next = CopyOf(original.Next), Other = CopyOf(original.Other) };
+            NfaState original = States[state];
+            States[copies[state]] = original with
+            {
+                Next = CopyOf(original.Next),
+                Other = original.Kind == NfaKind.Test ? original.Other : CopyOf(original.Other),
+            };
         }
 
         return CopyOf(entry);
@@ -165,7 +237,7 @@ internal sealed class Nfa
         int required = repeat.Min;
         if (repeat.Max is null)
         {
-            int loop = Add(null, exit);
+            int loop = Add(NfaKind.Fork);
             int body = BuildRound(repeat.Body, loop, exit);
             Fork(loop, body);
             (start, required) = required > 0 ? (body, required - 1) : (loop, 0);
@@ -174,7 +246,7 @@ internal sealed class Nfa
         for (int i = repeat.Min; i < repeat.Max; i++)
         {
             int body = BuildRound(repeat.Body, start, exit);
-            Fork(start = Add(null, exit), body);
+            Fork(start = Add(NfaKind.Fork), body);
         }
 
         for (int i = 0; i < required; i++)
@@ -185,13 +257,9 @@ internal sealed class Nfa
 
         return start;
 
-        void Fork(int state, int body)
-        {
-            States[state] = repeat.IsLazy ? new(Starts.Count, null, exit, body) : new(Starts.Count, null, body, exit);
-            if (repeat.IsLazy)
-            {
-                _lazyForks.Add(state);
-            }
-        }
+        void Fork(int state, int body) =>
+            States[state] = repeat.IsLazy
+                ? new(Rules.Count, NfaKind.LazyFork, exit, body)
+                : new(Rules.Count, NfaKind.Fork, body, exit);
     }
 }

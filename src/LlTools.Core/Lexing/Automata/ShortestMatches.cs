@@ -1,53 +1,100 @@
+using LlTools.Grammars;
+
 namespace LlTools.Lexing;
 
-/// <summary>Finds a shortest text for each result of a DFA, by a breadth-first search.</summary>
-internal static class ShortestMatches
+/// <summary>Finds short texts that a rule matches, by a breadth-first search. Any test may come out either way.</summary>
+internal sealed class ShortestMatches(LazyDfa dfa, CancellationToken cancellation)
 {
-    public static IEnumerable<(int Result, string Text)> Of(Dfa dfa, CancellationToken cancellation)
+    private const int MostStates = 5_000;
+
+    private readonly (int Column, string Text)[] _alphabet =
+    [
+        .. dfa
+            .Partition.Samples.GroupBy(dfa.Partition.ClassOf)
+            .Select(alike => (alike.Key, Characters.TextOf(alike.First()))),
+    ];
+
+    /// <summary>
+    /// For each rule that can win a text which the given one matches, the shortest such text. The search ends once
+    /// <paramref name="isEnough"/> holds for a winner.
+    /// </summary>
+    /// <returns>The texts, and whether the search has seen all that it could.</returns>
+    public (List<(int Winner, string Text)> Found, bool IsComplete) Of(
+        int rule,
+        DfaState start,
+        Func<int, bool> isEnough
+    )
     {
-        List<string> alphabet =
-        [
-            .. dfa.Samples().GroupBy(dfa.ColumnOf).Select(alike => char.ConvertFromUtf32(alike.First())),
-        ];
-        Dictionary<int, (int From, string By)> reached = new() { [Dfa.Dead] = default, [dfa.Start] = default };
-        HashSet<int> found = [Dfa.NoMatch];
-        List<int> order = [dfa.Start];
-        for (int i = 0; i < order.Count; i++)
+        List<(int Winner, string Text)> found = [];
+        List<(DfaState State, int From, string By)> reached = [];
+        HashSet<Subset> seen = [];
+        Reach(start, -1, "");
+        for (int i = 0; i < reached.Count && i < MostStates; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            int state = order[i];
-            if (found.Add(dfa.Table[state]))
+            DfaState state = reached[i].State;
+            if (state.Test != DfaState.None)
             {
-                yield return (dfa.Table[state], PathTo(state));
+                Reach(dfa.Branch(state, holds: true), i, "");
+                Reach(dfa.Branch(state, holds: false), i, "");
+                continue;
             }
 
-            foreach (string character in alphabet)
+            if (Accepts(state) && Note(state.Rule, i))
             {
-                int offset = 0;
-                int next = dfa.Step(state, character, ref offset);
-                if (!reached.ContainsKey(next))
-                {
-                    reached[next] = (state, character);
-                    order.Add(next);
-                }
+                return (found, true);
+            }
+
+            foreach ((int column, string text) in _alphabet)
+            {
+                Reach(dfa.Next(state, column), i, text);
             }
         }
 
         // Last, since these texts match only where the input ends.
-        foreach (int state in order.Where(state => found.Add(dfa.ResultAtEnd(state))))
+        int atEnd = reached.FindIndex(step =>
+            step.State.Test == DfaState.None && dfa.RuleAtEnd(step.State, dfa.AsIfTestsHold) == rule
+        );
+        if (atEnd >= 0)
         {
-            yield return (dfa.ResultAtEnd(state), PathTo(state));
+            Note(rule, atEnd);
         }
 
-        string PathTo(int state)
+        return (found, reached.Count <= MostStates);
+
+        bool Accepts(DfaState state) =>
+            state.Rule != DfaState.None
+            && Array.Exists(state.Subset.Threads, thread =>
+                dfa.Nfa.States[thread.State] is { Kind: NfaKind.Accept } last && last.Rule == rule
+            );
+
+        void Reach(DfaState state, int from, string by)
         {
-            var path = new Stack<string>();
-            for (int at = state; at != dfa.Start; at = reached[at].From)
+            if (
+                !state.Stops
+                && reached.Count <= MostStates
+                && Array.Exists(state.Subset.Threads, thread => dfa.RuleOf(thread) == rule)
+                && seen.Add(state.Subset)
+            )
             {
-                path.Push(reached[at].By);
+                reached.Add((state, from, by));
+            }
+        }
+
+        bool Note(int winner, int step)
+        {
+            if (!found.Exists(match => match.Winner == winner))
+            {
+                var path = new Stack<string>();
+                for (; step >= 0; step = reached[step].From)
+                {
+                    path.Push(reached[step].By);
+                }
+
+                found.Add((winner, string.Concat(path)));
             }
 
-            return string.Concat(path);
+            return isEnough(winner);
         }
     }
 }

@@ -2,12 +2,20 @@ using LlTools.Grammars;
 
 namespace LlTools.Lexing;
 
-/// <summary>A pattern for the DFA.</summary>
+/// <summary>A pattern for the lexer.</summary>
 /// <param name="Pattern">What it matches.</param>
-/// <param name="Result">What a match yields.</param>
+/// <param name="Result">What a match yields: a terminal, or <see cref="Token.Skip"/>.</param>
 /// <param name="Source">The ordered rule that it is, if any. Those are lazy in ANTLR's way and not in .NET's.</param>
 internal readonly record struct TokenRule(Pattern Pattern, int Result, MatchRule? Source = null)
 {
+    /// <summary>The delimiters of a %nested rule. The lexer counts those, and the pattern serves only exports.</summary>
+    public Nesting? Nesting { get; init; }
+
+    /// <summary>Whether a match that is complete stops at a line break, which the off-side rule must see.</summary>
+    public bool StopsAtLineBreak { get; init; }
+
     /// <summary>An empty match that leaves the mode as it is would repeat for ever.</summary>
     public bool IgnoresEmptyMatch => Source is { Changes.Count: 0 };
+
+    public string Mode => Source?.Mode ?? MatchRule.DefaultMode;
 }

@@ -7,6 +7,9 @@ namespace LlTools.Lexing;
 /// </summary>
 internal static class TokenRules
 {
+    // A line break with the indentation after it. The off-side rule decides whether it becomes a token.
+    private const string LineBreak = @"(?:\r\n?|\n)[ \t\f]*";
+
     /// <summary>The rules of all modes.</summary>
     public static List<TokenRule> Of(Grammar grammar)
     {
@@ -14,36 +17,76 @@ internal static class TokenRules
         List<TokenRule> rules =
         [
             .. lexicon
-                .Terminals.Where(terminal => !terminal.IsMatched)
+                .Terminals.Where(terminal => terminal.Kind == TerminalKind.Plain)
                 .OrderBy(terminal => !terminal.IsLiteral)
-                .Select(terminal => new TokenRule(PatternOf(terminal, lexicon.IgnoreCase), grammar.IndexOf(terminal))),
+                .Select(terminal => new TokenRule(PatternOf(terminal, lexicon.IgnoreCase), grammar.IndexOf(terminal))
+                {
+                    Nesting = terminal.Nesting,
+                }),
             .. lexicon.Matches.Select(rule => new TokenRule(
-                PatternParser.Parse(rule.Pattern, lexicon.IgnoreCase, allowsEnd: true),
-                rule.Token is null ? Dfa.Skip : grammar.IndexOf(rule.Token),
+                Parse(rule.Pattern, isOrdered: true),
+                rule.Token is null ? Token.Skip : grammar.IndexOf(rule.Token),
                 rule
             )),
         ];
-        if (lexicon.Skips is not null)
-        {
-            rules.AddRange(
-                lexicon.Skips.Select(skip => new TokenRule(PatternParser.Parse(skip, lexicon.IgnoreCase), Dfa.Skip))
-            );
-            return rules;
-        }
-
-        // A run of white space must not swallow a token that starts with some, such as a line break.
-        var space = new Pattern.OneOf(UnicodeClasses.Space);
-        bool startsToken = rules.Any(rule =>
-            rule.Pattern.FirstSets().Any(set => set.Ranges.Any(UnicodeClasses.Space.Meets))
+        List<Pattern> skips = lexicon.Skips?.Select(skip => Parse(skip)).ToList() ?? DefaultSkip(lexicon, rules);
+        rules.AddRange(
+            lexicon.NestedSkips.Select(nesting => new TokenRule(Parse(PatternOf(nesting), isOrdered: true), Token.Skip)
+            {
+                Nesting = nesting,
+            })
         );
-        rules.Add(new TokenRule(startsToken ? space : new Pattern.Repeat(space, 1, null), Dfa.Skip));
-        return rules;
-    }
+        rules.AddRange(skips.Select(skip => new TokenRule(skip, Token.Skip)));
+        return lexicon.Offside is not OffsideRule offside
+            ? rules
+            :
+            [
+                .. rules.Select(rule =>
+                    rule with
+                    {
+                        StopsAtLineBreak = rule is { Result: Token.Skip, Source: not { IsMore: true } },
+                    }
+                ),
+                new TokenRule(Parse(LineBreak), grammar.IndexOf(offside.Newline)),
+            ];
 
-    public static string ModeOf(TokenRule rule) => rule.Source?.Mode ?? MatchRule.DefaultMode;
+        Pattern Parse(string pattern, bool isOrdered = false) =>
+            PatternParser.Parse(pattern, lexicon.IgnoreCase, isOrdered);
+    }
 
     public static Pattern PatternOf(Terminal terminal, bool ignoreCase) =>
         terminal.Pattern is null
             ? Pattern.Literal(terminal.Text, ignoreCase)
-            : PatternParser.Parse(terminal.Pattern, ignoreCase, allowsEnd: terminal.IsMatched);
+            : PatternParser.Parse(
+                terminal.Pattern,
+                ignoreCase,
+                isOrdered: terminal.Kind == TerminalKind.Matched || terminal.Nesting is not null
+            );
+
+    /// <summary>Nested delimiters as ANTLR's grammars write them. It also takes some texts that do not balance.</summary>
+    public static string PatternOf(Nesting nesting)
+    {
+        return $"(?<nested>{Spell(nesting.Open)}(?:(?&nested)|(?s:.))*?{Spell(nesting.Close)})";
+
+        static string Spell(string text) => PatternWriter.Write(Pattern.Literal(text, ignoreCase: false));
+    }
+
+    private static List<Pattern> DefaultSkip(Lexicon lexicon, List<TokenRule> tokens)
+    {
+        CharSet space = UnicodeClasses.Space;
+
+        // White space that has a token of its own is no less of a mistake where a contextual lexer does not expect it.
+        foreach (TokenRule token in lexicon.IsContextual ? tokens : [])
+        {
+            if (token.Pattern.Sets().All(set => set.Except(UnicodeClasses.Space).Ranges.Count == 0))
+            {
+                space = token.Pattern.FirstSets().Aggregate(space, (rest, set) => rest.Except(set));
+            }
+        }
+
+        // A run of white space must not swallow a token that starts with some, such as a line break.
+        var one = new Pattern.OneOf(space);
+        bool startsToken = tokens.Any(rule => rule.Pattern.FirstSets().Any(set => set.Ranges.Any(space.Meets)));
+        return space.Contains(' ') ? [startsToken ? one : new Pattern.Repeat(one, 1, null)] : [];
+    }
 }

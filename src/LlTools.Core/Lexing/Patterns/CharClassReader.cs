@@ -205,11 +205,12 @@ internal sealed class CharClassReader(PatternCursor cursor)
                 start,
                 "The longest match already keeps words whole."
             ),
-            'A' or 'Z' or 'z' or 'G' when !inClass => throw PatternCursor.Unsupported($"the anchor {escape}", start),
-            'k' or (>= '1' and <= '9') when !inClass => throw PatternCursor.Unsupported(
-                $"the backreference {escape}",
-                start
+            'Z' or 'z' or 'G' when !inClass => throw PatternCursor.Unsupported(
+                $"the anchor {escape}",
+                start,
+                c == 'G' ? "" : @"For the end of input, write (?=\z)."
             ),
+            'k' when !inClass => throw new PatternException(@"A backreference is written as \k<name> or \1.", start),
             _ when char.IsLetterOrDigit(escape, 1) => throw new PatternException(
                 $"There is no escape {escape}.",
                 start

@@ -5,7 +5,7 @@ namespace LlTools.Lexing;
 /// <summary>A place in a pattern's text, shared by the parser and the reader of character classes.</summary>
 internal sealed class PatternCursor(string text)
 {
-    private const string OnlyRegular = "the lexer takes only the regular part of .NET's syntax.";
+    private const string Reason = "the lexer takes only a part of .NET's syntax.";
 
     /// <summary>What is valid, but may not do what its author meant.</summary>
     public List<(int Offset, string Message)> Warnings { get; } = [];
@@ -17,7 +17,7 @@ internal sealed class PatternCursor(string text)
     public bool AtEnd => Offset >= Text.Length;
 
     public static PatternException Unsupported(string feature, int offset, string advice = "") =>
-        new($"A token pattern cannot use {feature}: {OnlyRegular} {advice}".TrimEnd(), offset);
+        new($"A token pattern cannot use {feature}: {Reason} {advice}".TrimEnd(), offset);
 
     public char Peek(int ahead = 0) => Offset + ahead < Text.Length ? Text[Offset + ahead] : '\0';
 

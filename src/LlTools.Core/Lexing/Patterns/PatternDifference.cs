@@ -1,4 +1,3 @@
-using LlTools.Grammars;
 using LlTools.Runtime;
 
 namespace LlTools.Lexing;
@@ -15,7 +14,7 @@ internal sealed class PatternDifference(CancellationToken cancellation)
     // For all the differences of one grammar, so that many hard ones cannot add up.
     private long _work = 20_000_000;
 
-    /// <summary>The difference, or null if it is too large.</summary>
+    /// <summary>The difference, or null if it is too large or a side is not regular.</summary>
     public SizedPattern? Of(SizedPattern left, SizedPattern right)
     {
         if ((left.Pattern, right.Pattern) is (Pattern.OneOf kept, Pattern.OneOf removed))
@@ -28,13 +27,8 @@ internal sealed class PatternDifference(CancellationToken cancellation)
             return null;
         }
 
-        Dfa dfa;
-        try
-        {
-            // The earlier rule wins a tie, so a state yields Kept only where the right side does not match.
-            dfa = SubsetConstruction.Build([new(right.Pattern, 0), new(left.Pattern, Kept)], MostStates, cancellation);
-        }
-        catch (GrammarException fault) when (fault.Id == ErrorId.LimitExceeded)
+        // The earlier rule wins a tie, so a state yields Kept only where the right side does not match.
+        if (Dfa.TryBuild([new(right.Pattern, 0), new(left.Pattern, Kept)], MostStates, cancellation) is not Dfa dfa)
         {
             _work -= MostStates * MostStates;
             return null;

@@ -5,7 +5,7 @@ using LlTools.Grammars;
 namespace LlTools.Lexing;
 
 /// <summary>
-/// Parses the regular part of .NET's regular expression syntax, and names any other feature that it meets.
+/// Parses the part of .NET's regular expression syntax that can be matched in linear time, and names any other feature that it meets.
 /// </summary>
 internal sealed class PatternParser
 {
@@ -13,8 +13,6 @@ internal sealed class PatternParser
 
     private static readonly (string Opener, string Feature)[] UnsupportedGroups =
     [
-        ("(?=", "lookahead"),
-        ("(?!", "negative lookahead"),
         ("(?<=", "lookbehind"),
         ("(?<!", "negative lookbehind"),
         ("(?>", "an atomic group"),
@@ -25,12 +23,13 @@ internal sealed class PatternParser
     private readonly CharClassReader _classes;
     private readonly CaptureGroups _groups;
     private readonly List<(int Start, int End)> _comments = [];
-    private readonly bool _allowsEnd;
+    private readonly bool _isOrdered;
     private Options _options;
+    private int _openLookaheads;
 
-    private PatternParser(string text, bool ignoreCase, bool allowsEnd)
+    private PatternParser(string text, bool ignoreCase, bool isOrdered)
     {
-        _allowsEnd = allowsEnd;
+        _isOrdered = isOrdered;
         _cursor = new PatternCursor(text);
         _classes = new CharClassReader(_cursor);
         _groups = new CaptureGroups(_cursor);
@@ -47,17 +46,21 @@ internal sealed class PatternParser
         ExplicitCapture = 8,
     }
 
-    /// <exception cref="PatternException">The text is malformed or not regular.</exception>
-    public static Pattern Parse(string text, bool ignoreCase, bool allowsEnd = false, Action<int, string>? warn = null)
+    /// <param name="text">The pattern.</param>
+    /// <param name="ignoreCase">Whether it starts as if with (?i).</param>
+    /// <param name="isOrdered">Whether it is an ordered rule's, which may read the end of input and call groups.</param>
+    /// <param name="warn">Hears of what is valid but doubtful.</param>
+    /// <exception cref="PatternException">The text is malformed, or needs a feature that the lexer lacks.</exception>
+    public static Pattern Parse(string text, bool ignoreCase, bool isOrdered = false, Action<int, string>? warn = null)
     {
-        var parser = new PatternParser(text, ignoreCase, allowsEnd);
+        var parser = new PatternParser(text, ignoreCase, isOrdered);
         Pattern pattern = parser.ReadChoice(0);
         if (!parser._cursor.AtEnd)
         {
             throw new PatternException(@"This ')' closes no group. Write \) for the character.", parser._cursor.Offset);
         }
 
-        parser._groups.RefuseReferences();
+        pattern = parser._groups.Resolve(pattern);
         parser._cursor.Warnings.ForEach(warning => warn?.Invoke(warning.Offset, warning.Message));
         return pattern;
     }
@@ -67,8 +70,8 @@ internal sealed class PatternParser
     /// </summary>
     public static string OnOneLine(string text)
     {
-        var parser = new PatternParser(text, ignoreCase: false, allowsEnd: true);
-        Pattern pattern = parser.ReadChoice(0);
+        var parser = new PatternParser(text, ignoreCase: false, isOrdered: true);
+        Pattern pattern = parser._groups.Resolve(parser.ReadChoice(0));
         string joined = WithoutComments(text, parser._comments, "");
 
         // Without its space, (?x)a{1, 2} would become a count. An empty comment keeps such parts apart.
@@ -81,7 +84,7 @@ internal sealed class PatternParser
     {
         try
         {
-            return PatternWriter.Write(Parse(text, ignoreCase: false, allowsEnd: true)) == PatternWriter.Write(meaning);
+            return PatternWriter.Write(Parse(text, ignoreCase: false, isOrdered: true)) == PatternWriter.Write(meaning);
         }
         catch (PatternException)
         {
@@ -184,8 +187,17 @@ internal sealed class PatternParser
             );
         }
 
-        _groups.NoteReference();
-        if (_allowsEnd && _cursor.Take(@"\z"))
+        if (_groups.ReadReference(allowsCalls: _isOrdered) is Pattern reference)
+        {
+            return reference;
+        }
+
+        if (_cursor.Take("^") || _cursor.Take(@"\A"))
+        {
+            return new Pattern.Anchor(IsLine: c == '^');
+        }
+
+        if ((_isOrdered || _openLookaheads > 0) && _cursor.Take(@"\z"))
         {
             return new Pattern.OneOf(CharSet.EndOfInput);
         }
@@ -198,10 +210,10 @@ internal sealed class PatternParser
         return c switch
         {
             '(' => ReadGroup(depth + 1),
-            '^' or '$' => throw PatternCursor.Unsupported(
-                $"the anchor {c}",
+            '$' => throw PatternCursor.Unsupported(
+                "the anchor $",
                 start,
-                $"Remove it, or write \\{c} for the character."
+                @"For the end of a line, write (?![^\r\n]). For the character, write \$."
             ),
             _ => new Pattern.OneOf(_classes.Read(_options.HasFlag(Options.IgnoreCase))),
         };
@@ -223,9 +235,15 @@ internal sealed class PatternParser
 
         Options outer = _options;
         _cursor.Offset++;
-        if (_cursor.Take("?<") || _cursor.Take("?'"))
+        string? name = null;
+        bool isLookahead = _cursor.Take("?=") || _cursor.Take("?!");
+        if (isLookahead)
         {
-            _groups.Add(ReadGroupName(open));
+            _openLookaheads++;
+        }
+        else if (_cursor.Take("?<") || _cursor.Take("?'"))
+        {
+            name = _groups.Add(ReadGroupName(open));
         }
         else if (_cursor.Take("?"))
         {
@@ -242,14 +260,19 @@ internal sealed class PatternParser
         }
         else if (!_options.HasFlag(Options.ExplicitCapture))
         {
-            _groups.AddUnnamed();
+            name = _groups.AddUnnamed();
         }
 
         Pattern body = ReadChoice(depth);
-        _options = outer;
-        return _cursor.Take(")")
-            ? body
-            : throw new PatternException(@"This '(' is never closed. Add ')', or write \( for the character.", open);
+        (_options, _openLookaheads) = (outer, _openLookaheads - (isLookahead ? 1 : 0));
+        if (!_cursor.Take(")"))
+        {
+            throw new PatternException(@"This '(' is never closed. Add ')', or write \( for the character.", open);
+        }
+
+        return isLookahead ? new Pattern.Lookahead(body, IsNegative: _cursor.Text[open + 2] == '!')
+            : name is null ? body
+            : new Pattern.Group(name, body);
     }
 
     private string ReadGroupName(int open)
@@ -257,7 +280,7 @@ internal sealed class PatternParser
         string name = _cursor.TakeWhile(c => char.IsLetterOrDigit(c) || c == '_');
         if (_cursor.Peek() == '-')
         {
-            throw PatternCursor.Unsupported("a balancing group", open, "Describe nesting with rules.");
+            throw PatternCursor.Unsupported("a balancing group", open, "Describe nesting with rules, or with %nested.");
         }
 
         if (name.Length == 0 || !(_cursor.Take(">") || _cursor.Take("'")))

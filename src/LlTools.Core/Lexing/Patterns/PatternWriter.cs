@@ -71,6 +71,16 @@ internal sealed class PatternWriter
             _ => $"\\u{c:X4}",
         };
 
+    // The parentheses that we add would change what a number refers to.
+    private static string GroupName(string group) => char.IsDigit(group[0]) ? "g" + group : group;
+
+    private void AppendGroup(string opener, Pattern body)
+    {
+        _text.Append(opener);
+        Append(body);
+        _text.Append(')');
+    }
+
     private void Append(Pattern pattern, bool isGrouped = false)
     {
         _text.Append(isGrouped ? "(" : "");
@@ -105,6 +115,21 @@ internal sealed class PatternWriter
                 };
                 Append(repeat.Body, isGrouped: repeat.Body is not Pattern.OneOf);
                 _text.Append(bounds).Append(repeat.IsLazy ? "?" : "");
+                break;
+            case Pattern.Lookahead lookahead:
+                AppendGroup(lookahead.IsNegative ? "(?!" : "(?=", lookahead.Body);
+                break;
+            case Pattern.Group group:
+                AppendGroup($"(?<{GroupName(group.Name)}>", group.Body);
+                break;
+            case Pattern.Anchor anchor:
+                _text.Append(anchor.IsLine ? "^" : @"\A");
+                break;
+            case Pattern.Backreference reference:
+                _text.Append($@"\k<{GroupName(reference.Name)}>");
+                break;
+            case Pattern.Call call:
+                _text.Append($"(?&{GroupName(call.Name)})");
                 break;
         }
 

@@ -24,15 +24,9 @@ internal sealed class SizedPattern(Pattern pattern, int depth, long size)
 
     public static SizedPattern Of(CharSet set) => new(new Pattern.OneOf(set), 0, Math.Max(1, set.Ranges.Count));
 
+    /// <summary>The order of options is kept where a lazy quantifier or a caller's may depend on it.</summary>
     public static SizedPattern Of(Pattern pattern) =>
-        pattern switch
-        {
-            Pattern.OneOf one => Of(one.Set),
-            Pattern.Sequence sequence => Sequence(sequence.Parts.Select(Of)),
-            Pattern.Choice choice => Choice(choice.Options.Select(Of)),
-            Pattern.Repeat repeat => Of(repeat.Body).Repeat(repeat.Min, repeat.Max, repeat.IsLazy),
-            _ => throw new ArgumentOutOfRangeException(nameof(pattern)),
-        };
+        Of(pattern, keepsOrder: pattern.HasLazyPart() || !pattern.IsRegular);
 
     public static SizedPattern Sequence(IEnumerable<SizedPattern> parts)
     {
@@ -90,6 +84,20 @@ internal sealed class SizedPattern(Pattern pattern, int depth, long size)
         this == Empty || max == 0
             ? Empty
             : new(new Pattern.Repeat(Pattern, min, max, isLazy), Depth + 1, (Size * Math.Max(1, max ?? min)) + 1);
+
+    private static SizedPattern Of(Pattern pattern, bool keepsOrder)
+    {
+        List<SizedPattern> parts = [.. pattern.Children.Select(child => Of(child, keepsOrder))];
+        return pattern switch
+        {
+            Pattern.OneOf one => Of(one.Set),
+            Pattern.Sequence => Sequence(parts),
+            Pattern.Choice => keepsOrder ? OrderedChoice(parts) : Choice(parts),
+            Pattern.Repeat repeat => parts[0].Repeat(repeat.Min, repeat.Max, repeat.IsLazy),
+            Pattern.Group group => new(group with { Body = parts[0].Pattern }, parts[0].Depth + 1, parts[0].Size + 1),
+            _ => new SizedPattern(pattern, 1, 1),
+        };
+    }
 
     // A part of the same kind is spliced in, so that the length of a chain does not count as depth.
     private static SizedPattern Join(

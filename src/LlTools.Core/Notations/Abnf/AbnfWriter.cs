@@ -58,9 +58,17 @@ internal static class AbnfWriter
 
     private static string? ObstacleIn(Grammar grammar, List<(CharSet? Set, int Terminal)> tokens)
     {
-        if (tokens.Exists(token => token.Terminal == Dfa.Skip) || grammar.Lexicon.Matches.Count > 0)
+        if (tokens.Exists(token => token.Terminal == Token.Skip) || grammar.Lexicon.Matches.Count > 0)
         {
             return "it has a lexer that skips text or orders its rules";
+        }
+
+        if (
+            grammar.Lexicon.OwnDirectives.Any()
+            || grammar.Lexicon.Terminals.Any(token => token.Kind == TerminalKind.External)
+        )
+        {
+            return $"its lexer needs {grammar.Lexicon.OwnDirectives.FirstOrDefault() ?? "%external"}";
         }
 
         if (tokens.FindIndex(token => token.Set is null) is int word and >= 0)

@@ -171,6 +171,7 @@ internal sealed class AntlrLexer
                 || commands.IsMore
                 || commands.Changes.Count > 0
                 || pattern.MatchesEmpty
+                || !pattern.IsRegular
                 || !pattern.IsLazyAlike()
                 || pattern.Sets().Contains(CharSet.EndOfInput)
                 || (commands.Type is string type && (!seen.Add(type) || first.Ranges.Any(skipped.Meets)))

@@ -22,6 +22,14 @@ internal sealed class AntlrLexerWriter
 
         // Case is spelled out in the patterns, since ANTLR before 4.10 ignores caseInsensitive.
         _rules = TokenRules.Of(_grammar);
+
+        // ANTLR's user makes these tokens by code, so they only need names.
+        IEnumerable<int> textless = Enumerable
+            .Range(0, _grammar.End)
+            .Where(t => _grammar.TerminalDefinitions[t].Kind is TerminalKind.External or TerminalKind.Layout);
+        _rules.AddRange([
+            .. textless.Except(_rules.Select(rule => rule.Result)).Select(t => new TokenRule(Pattern.Nothing, t)),
+        ]);
         List<TokenRule> tokens = _rules.FindAll(rule => rule.Result >= 0);
         HashSet<string?> spelled = [.. tokens.Where(rule => !IsLiteral(rule)).Select(rule => rule.Pattern.FixedText())];
         List<int> named = [.. tokens.Where(rule => !StandsInline(rule)).Select(rule => rule.Result).Distinct()];
@@ -56,9 +64,16 @@ internal sealed class AntlrLexerWriter
     {
         var text = new StringBuilder();
         HashSet<int> written = [];
+        if (_grammar.Lexicon.OwnDirectives.ToList() is { Count: > 0 } lost)
+        {
+            _context.Warn(
+                $"ANTLR has nothing like {Prose.List(lost, "or")}, so its lexer will give other tokens. It needs code for that."
+            );
+        }
+
         foreach (
             IGrouping<string, TokenRule> mode in _rules
-                .GroupBy(TokenRules.ModeOf)
+                .GroupBy(rule => rule.Mode)
                 .OrderBy(mode => mode.Key != MatchRule.DefaultMode)
         )
         {
@@ -96,7 +111,7 @@ internal sealed class AntlrLexerWriter
             );
         }
 
-        if (rule.Source is null && !rule.Pattern.IsLazyAlike())
+        if (rule is { Source: null, Nesting: null } && !rule.Pattern.IsLazyAlike())
         {
             _context.Warn(
                 $"the rule {name} has a lazy quantifier after a choice, where ANTLR can take a longer match. "
@@ -120,8 +135,29 @@ internal sealed class AntlrLexerWriter
                     : $"{(change.Action == ModeAction.Push ? "pushMode" : "mode")}({_modes[change.Mode]})"
             ),
         ];
-        string body = AntlrPatternWriter.Write(rule.Pattern);
-        body = rule.Pattern is Pattern.Choice && commands.Count == 0 ? body[1..^1] : body;
-        return $"{name} : {body}{(commands.Count > 0 ? " -> " : "")}{string.Join(", ", commands)} ;\n";
+        if (AntlrPatternForm.HasTests(rule.Pattern))
+        {
+            _context.Warn(
+                $"ANTLR has no lookahead, anchor or backreference, so the rule {name} matches more than it does here."
+            );
+        }
+
+        if (rule.Nesting is not null)
+        {
+            _context.Warn(
+                $"ANTLR does not count delimiters, so the rule {name} also takes some texts that do not balance."
+            );
+        }
+
+        (Pattern pattern, List<(string Name, Pattern Body)> fragments) = AntlrPatternForm.WithFragments(
+            AntlrPatternForm.WithoutTests(rule.Pattern),
+            () => _names.Fresh("NESTED")
+        );
+        string body = AntlrPatternWriter.Write(pattern);
+        body = pattern is Pattern.Choice && commands.Count == 0 ? body[1..^1] : body;
+        return $"{name} : {body}{(commands.Count > 0 ? " -> " : "")}{string.Join(", ", commands)} ;\n"
+            + string.Concat(
+                fragments.Select(part => $"fragment {part.Name} : {AntlrPatternWriter.Write(part.Body)} ;\n")
+            );
     }
 }

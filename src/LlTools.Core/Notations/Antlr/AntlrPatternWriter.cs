@@ -20,11 +20,12 @@ internal static class AntlrPatternWriter
             Pattern.OneOf one => Set(one.Set),
             Pattern.Sequence sequence => Sequence(sequence.Parts),
             Pattern.Choice choice => string.Join(" | ", choice.Options.Select(Option)),
+            Pattern.Call call => call.Name,
             _ => Repeat((Pattern.Repeat)pattern),
         };
 
     private static string Atom(Pattern pattern) =>
-        pattern is Pattern.OneOf { Set.Ranges.Count: > 0 } || pattern.FixedText() is { Length: > 0 }
+        pattern is Pattern.OneOf { Set.Ranges.Count: > 0 } or Pattern.Call || pattern.FixedText() is { Length: > 0 }
             ? Option(pattern)
             : $"({Option(pattern)})";
 

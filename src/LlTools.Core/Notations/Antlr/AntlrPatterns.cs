@@ -7,14 +7,10 @@ namespace LlTools.Notations;
 
 /// <summary>
 /// Writes ANTLR's lexer rules out as patterns. Choices keep their order, which non-greedy loops depend on, and a
-/// rule that nests is unrolled. Null stands for what matches nothing.
+/// rule that nests is a group that calls itself. Null stands for what matches nothing.
 /// </summary>
 internal sealed class AntlrPatterns
 {
-    private const int MostLevels = 8;
-    private const int LargestUnrolled = 20_000;
-    private const int MostUnrolledStates = 1_500;
-
     private readonly Dictionary<string, SizedPattern?> _known = [];
     private readonly bool _ignoresCase;
 
@@ -57,7 +53,7 @@ internal sealed class AntlrPatterns
             List<(AntlrRule Rule, Expression Body)> members = [.. group.Select(i => (rules[i], bodies[i]))];
             if (group.Length > 1 || uses[group[0]].Contains(group[0]))
             {
-                Unroll(members, cancellation);
+                Nest(members, cancellation);
             }
             else
             {
@@ -73,9 +69,10 @@ internal sealed class AntlrPatterns
 
     public SizedPattern? this[AntlrRule rule] => _known[rule.Name];
 
-    public SizedPattern? Of(AntlrRule rule, Expression body)
+    public SizedPattern? Of(AntlrRule rule, Expression body) => Fitting(rule, Convert(body, rule));
+
+    private static SizedPattern? Fitting(AntlrRule rule, SizedPattern? pattern)
     {
-        SizedPattern? pattern = Convert(body, rule);
         return pattern is not { Fits: false }
             ? pattern
             : throw rule.File.Context.Error(
@@ -134,57 +131,54 @@ internal sealed class AntlrPatterns
         return joined.Contains(null) ? null : SizedPattern.Sequence(joined!);
     }
 
-    // A short pattern can still need a huge DFA, when text inside may or may not open a level.
-    private static bool IsModest(List<SizedPattern> patterns, CancellationToken cancellation)
+    // Each rule of a cycle is written with the others inside it, at their first use, and calls them after that.
+    private void Nest(List<(AntlrRule Rule, Expression Body)> members, CancellationToken cancellation)
     {
-        if (
-            patterns.Exists(pattern => pattern.Depth > Limits.Nesting / 2)
-            || patterns.Sum(pattern => pattern.Size) > LargestUnrolled
-        )
+        Dictionary<string, Pattern> bodies = [];
+        members.ForEach(member => _known[member.Rule.Name] = SizedPattern.Of(new Pattern.Call(GroupName(member.Rule))));
+        members.ForEach(member => bodies[GroupName(member.Rule)] = OrNothing(Of(member.Rule, member.Body)).Pattern);
+        foreach ((AntlrRule rule, _) in members)
         {
-            return false;
-        }
+            cancellation.ThrowIfCancellationRequested();
+            SizedPattern pattern = Fitting(rule, SizedPattern.Of(Define(rule, bodies)))!;
+            var groups = new RecursiveGroups(pattern.Pattern);
+            if (groups.HasLeftRecursion())
+            {
+                (pattern, int levels) = groups.Unrolled(cancellation);
+                rule.File.Context.Warn(
+                    rule.Head.Offset,
+                    $"The lexer rule {Prose.Quote(rule.Name)} is left-recursive, which ANTLR refuses. "
+                        + $"It is written out to a depth of {levels}."
+                );
+            }
 
-        try
-        {
-            var ordered = new MatchRule(MatchRule.DefaultMode, "", []);
-            SubsetConstruction.Build(
-                patterns.ConvertAll(pattern => new TokenRule(pattern.Pattern, 0, ordered)),
-                MostUnrolledStates,
-                cancellation
-            );
-            return true;
-        }
-        catch (GrammarException fault) when (fault.Id == ErrorId.LimitExceeded)
-        {
-            return false;
+            _known[rule.Name] = pattern;
         }
     }
 
-    // Each round lets the rules use what the round before made of them.
-    private void Unroll(List<(AntlrRule Rule, Expression Body)> members, CancellationToken cancellation)
-    {
-        members.ForEach(member => _known[member.Rule.Name] = null);
-        members.ForEach(member => _known[member.Rule.Name] = Of(member.Rule, member.Body));
-        int levels = 1;
-        for (; levels < MostLevels; levels++)
-        {
-            List<SizedPattern?> before = members.ConvertAll(member => _known[member.Rule.Name]);
-            members.ForEach(member => _known[member.Rule.Name] = Convert(member.Body, member.Rule));
-            if (!IsModest([.. members.Select(member => _known[member.Rule.Name]).OfType<SizedPattern>()], cancellation))
-            {
-                Enumerable.Range(0, members.Count).ToList().ForEach(i => _known[members[i].Rule.Name] = before[i]);
-                break;
-            }
-        }
+    // A rule's name can have characters that a group's cannot.
+    private static string GroupName(AntlrRule rule) =>
+        string.Concat(rule.Name.Select(c => c < 128 ? c.ToString() : $"_{(int)c:X4}"));
 
-        AntlrRule first = members[0].Rule;
-        first.File.Context.Warn(
-            first.Head.Offset,
-            $"The lexer rule {Prose.Quote(first.Name)} is recursive, and a pattern cannot count. "
-                + $"It is written out to a depth of {levels}, "
-                + "so text that nests deeper gives other tokens than in ANTLR."
-        );
+    private static Pattern Define(AntlrRule rule, Dictionary<string, Pattern> bodies)
+    {
+        HashSet<string> defined = [];
+        return new Pattern.Call(GroupName(rule)).Rewrite(Replace);
+
+        Pattern? Replace(Pattern part)
+        {
+            if (
+                part is not Pattern.Call call
+                || !bodies.TryGetValue(call.Name, out Pattern? body)
+                || !defined.Add(call.Name)
+            )
+            {
+                return null;
+            }
+
+            rule.File.Context.RequireShallow(defined.Count, rule.Head.Offset);
+            return new Pattern.Group(call.Name, body.Rewrite(Replace));
+        }
     }
 
     private SizedPattern? Convert(Expression expression, AntlrRule rule)

@@ -1,6 +1,4 @@
-using System.Text;
 using LlTools.Grammars;
-using LlTools.Lexing;
 
 namespace LlTools.Notations;
 
@@ -42,16 +40,21 @@ internal static class BnfWriter
             yield return "%ignorecase";
         }
 
-        foreach (Terminal terminal in spelling.Declared().Where(terminal => !terminal.IsMatched))
+        foreach (Terminal terminal in spelling.Declared().Where(terminal => terminal.Kind == TerminalKind.Plain))
         {
-            yield return terminal.Pattern is null
-                ? $"%token {SymbolNames.Quote(terminal.Text)}"
-                : $"%token {spelling.Of(terminal)} {Delimit(terminal.Pattern)}";
+            yield return terminal.Nesting is not null ? $"%nested {LexerDirectives.Nested(terminal)}"
+            : terminal.Pattern is null ? $"%token {SymbolNames.Quote(terminal.Text)}"
+            : $"%token {spelling.Of(terminal)} {LexerDirectives.Delimit(terminal.Pattern)}";
         }
 
-        foreach (string skip in grammar.Lexicon.Skips?.Select(Delimit).DefaultIfEmpty("none") ?? [])
+        foreach (string skip in grammar.Lexicon.Skips?.Select(LexerDirectives.Delimit).DefaultIfEmpty("none") ?? [])
         {
             yield return $"%skip {skip}";
+        }
+
+        foreach ((string name, string arguments) in LexerDirectives.Of(grammar.Lexicon, spelling))
+        {
+            yield return $"%{name} {arguments}";
         }
 
         foreach (IGrouping<string, MatchRule> mode in grammar.Lexicon.Matches.GroupBy(rule => rule.Mode))
@@ -63,7 +66,7 @@ internal static class BnfWriter
 
             foreach (MatchRule rule in mode)
             {
-                yield return $"%match {Delimit(rule.Pattern)} {MatchRules.ActionsOf(rule)}";
+                yield return $"%match {LexerDirectives.Delimit(rule.Pattern)} {MatchRules.ActionsOf(rule)}";
             }
         }
 
@@ -71,21 +74,5 @@ internal static class BnfWriter
         {
             yield return $"%{level.Keyword} {string.Join(" ", level.Operators.Select(spelling.Of))}";
         }
-    }
-
-    private static string Delimit(string pattern)
-    {
-        var text = new StringBuilder("/");
-        pattern = PatternParser.OnOneLine(pattern);
-        for (int i = 0; i < pattern.Length; i++)
-        {
-            text.Append(
-                pattern[i] == '\\' ? pattern.Substring(i++, 2)
-                : pattern[i] == '/' ? @"\/"
-                : pattern[i].ToString()
-            );
-        }
-
-        return text.Append('/').ToString();
     }
 }

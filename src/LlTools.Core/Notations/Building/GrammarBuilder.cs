@@ -1,4 +1,5 @@
 using LlTools.Grammars;
+using LlTools.Lexing;
 
 namespace LlTools.Notations;
 
@@ -22,6 +23,7 @@ internal sealed class GrammarBuilder(ReadContext context)
     private readonly List<(Associativity Associativity, IReadOnlyList<SymbolReference> Operators)> _levels = [];
     private readonly Dictionary<Terminal, int> _indexes = [];
     private readonly List<Terminal> _terminals = [];
+    private readonly List<int> _skipOffsets = [];
     private List<string>? _skips;
     private SymbolReference? _start;
 
@@ -33,6 +35,8 @@ internal sealed class GrammarBuilder(ReadContext context)
 
     public MatchRules Matches { get; } = new(context);
 
+    public LexerOptions LexerOptions => field ??= new(this, context);
+
     public bool HasStart => _start is not null;
 
     /// <summary>Null while white space is what is skipped.</summary>
@@ -40,6 +44,9 @@ internal sealed class GrammarBuilder(ReadContext context)
 
     /// <summary>What has been given a precedence so far.</summary>
     public IEnumerable<SymbolReference> Operators => _levels.SelectMany(level => level.Operators);
+
+    /// <summary>Whether a directive has made a token of a name.</summary>
+    public bool HasToken(string name) => _patterns.ContainsKey(name);
 
     /// <summary>The terminals that directives have named so far.</summary>
     public IEnumerable<string> DeclaredNames =>
@@ -91,20 +98,28 @@ internal sealed class GrammarBuilder(ReadContext context)
     public void DeclareLiteral(SymbolReference name) => _declared.Add((name, null));
 
     /// <param name="name">The token's name.</param>
-    /// <param name="pattern">In the syntax of <see cref="Lexing.PatternParser"/>.</param>
+    /// <param name="pattern">In the syntax of <see cref="PatternParser"/>.</param>
     /// <param name="locate">Maps an offset in the pattern to one in the source.</param>
     public void DeclareToken(SymbolReference name, string pattern, Func<int, int> locate)
     {
         pattern = Matches.Exported.Respell(pattern, locate(0), name.Text);
-        Declare(name, pattern, isMatched: false);
+        Declare(name, pattern, TerminalKind.Plain);
         CheckPattern(pattern, locate, $"The token {Prose.Quote(name.Text)}");
     }
+
+    /// <summary>Declares a token that no text matches.</summary>
+    public Terminal DeclareTextless(SymbolReference name, TerminalKind kind) =>
+        Declare(name, PatternWriter.Write(Pattern.Nothing), kind);
+
+    public void DeclareNested(SymbolReference name, Nesting nesting) =>
+        Declare(name, TokenRules.PatternOf(nesting), TerminalKind.Plain, nesting);
 
     public void AddSkip(string pattern, Func<int, int> locate)
     {
         pattern = Matches.Exported.Respell(pattern, locate(0));
         CheckPattern(pattern, locate, "This skip pattern");
         (_skips ??= []).Add(pattern);
+        _skipOffsets.Add(locate(0));
     }
 
     /// <summary>Turns off the skipping of white space.</summary>
@@ -128,7 +143,7 @@ internal sealed class GrammarBuilder(ReadContext context)
             throw context.Error(0, "The grammar has no rules. Write one as: S -> a S b | ε", ErrorId.EmptyGrammar);
         }
 
-        List<MatchRule> matches = Matches.Build((name, pattern) => Declare(name, pattern, isMatched: true));
+        List<MatchRule> matches = Matches.Build((name, pattern) => Declare(name, pattern, TerminalKind.Matched));
         foreach ((SymbolReference name, Terminal? token) in _declared)
         {
             IndexOf(
@@ -155,6 +170,12 @@ internal sealed class GrammarBuilder(ReadContext context)
             Resolve(reference);
         }
 
+        Lexicon lexicon = LexerOptions.Apply(new Lexicon(_terminals, _skips, IgnoreCase, matches));
+        for (int i = 0; i < _skipOffsets.Count; i++)
+        {
+            LexerOptions.CheckSkip(_skips![i], _skipOffsets[i]);
+        }
+
         List<PrecedenceLevel> precedence = BuildPrecedence(out HashSet<Terminal> operators);
         return new Grammar(
             new GrammarDefinition
@@ -164,7 +185,7 @@ internal sealed class GrammarBuilder(ReadContext context)
                 Text = context.Source,
                 Imports = context.Imports,
                 Notes = context.Notes,
-                Lexicon = new Lexicon(_terminals, _skips, IgnoreCase, matches),
+                Lexicon = lexicon,
                 Terminals = _terminals,
                 Nonterminals = _nonterminals,
                 Productions = _productions.ConvertAll(p => new ProductionDefinition(
@@ -181,7 +202,7 @@ internal sealed class GrammarBuilder(ReadContext context)
         );
     }
 
-    private Terminal Declare(SymbolReference name, string pattern, bool isMatched)
+    private Terminal Declare(SymbolReference name, string pattern, TerminalKind kind, Nesting? nesting = null)
     {
         if (name.Text is "" or SymbolNames.End or SymbolNames.Epsilon)
         {
@@ -193,7 +214,15 @@ internal sealed class GrammarBuilder(ReadContext context)
             throw context.Error(
                 name.Offset,
                 $"The token {Prose.Quote(name.Text)} is already declared on line {earlier.Position.Line}. "
-                    + "Join the two patterns with '|'."
+                    + (
+                        earlier.Kind == TerminalKind.Layout || kind == TerminalKind.Layout
+                            ? "%indent makes it by itself, so remove its pattern."
+                        : earlier.Kind == TerminalKind.External
+                        || kind == TerminalKind.External
+                        || (nesting ?? earlier.Nesting) is not null
+                            ? "Remove one of the two."
+                        : "Join the two patterns with '|'."
+                    )
             );
         }
 
@@ -203,7 +232,11 @@ internal sealed class GrammarBuilder(ReadContext context)
             _quotedTokens.Add(name.Text);
         }
 
-        var token = new Terminal(name.Text, pattern, context.Source.PositionOf(name.Offset)) { IsMatched = isMatched };
+        var token = new Terminal(name.Text, pattern, context.Source.PositionOf(name.Offset))
+        {
+            Kind = kind,
+            Nesting = nesting,
+        };
         _declared.Add((name, _patterns[name.Text] = token));
         return token;
     }

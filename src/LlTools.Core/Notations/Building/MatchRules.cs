@@ -38,7 +38,7 @@ internal sealed class MatchRules(ReadContext context)
     public void Add(MatchRule rule, SymbolReference? token, Func<int, int> locate)
     {
         rule = rule with { Pattern = Exported.Respell(rule.Pattern, locate(0)) };
-        bool seesEnd = context.ParsePattern(rule.Pattern, locate, allowsEnd: true).Sets().Contains(CharSet.EndOfInput);
+        bool seesEnd = context.ParsePattern(rule.Pattern, locate, isOrdered: true).Sets().Contains(CharSet.EndOfInput);
         _rules.Add((rule with { SeesEnd = seesEnd }, token, locate(0)));
     }
 

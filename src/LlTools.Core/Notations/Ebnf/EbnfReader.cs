@@ -26,6 +26,11 @@ internal sealed class EbnfReader
         List<TextLine> lines = scanner.Lines(context.Cancellation);
         _remarks = scanner.Remarks;
         _lexicalFrom = lines.Find(StartsTokens)?.Words[0].Offset;
+
+        // REx, whose mark this is, lets only the tokens that can come compete. Its grammars count on that.
+        _builder.LexerOptions.IsContextual = lines.Exists(line =>
+            StartsTokens(line) && line.Words[0].Text == "?TOKENS?"
+        );
         lines.RemoveAll(StartsTokens);
         if (_lexicalFrom is int from)
         {
@@ -57,6 +62,7 @@ internal sealed class EbnfReader
                 .SelectMany(line => line.Skip(1))
                 .Where(word => word.Kind is WordKind.Bare or WordKind.Bracketed)
                 .Select(word => word.Text),
+            .. _layout.DirectiveLines.SelectMany(LexerOptions.NamesDeclaredBy).Select(word => word.Text),
         ];
         SquareBrackets.Resolve(_context, _layout.Rules, defined.Contains, isW3C: _layout.Arrow == "::=");
         var dialect = new EbnfDialect(_context, _layout, defined, _escapes, isGuessed)
@@ -86,6 +92,7 @@ internal sealed class EbnfReader
         HashSet<string> patterned =
         [
             .. _layout.DirectiveLines.Where(Directives.IsPattern).Select(line => line[1].Text),
+            .. _layout.DirectiveLines.SelectMany(LexerOptions.NamesDeclaredBy).Select(word => word.Text),
         ];
         rules.RemoveAll(rule =>
             passes.Contains(rule.Head.Offset) || (rule.Body is Informal && patterned.Contains(rule.Name))

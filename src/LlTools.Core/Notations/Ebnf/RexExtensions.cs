@@ -50,7 +50,7 @@ internal static class RexExtensions
             context.Warn(
                 marks.Min(word => word.Offset),
                 "The marks that REx uses to steer its lexer (^, <<, >>, \\\\ and ==) are ignored. "
-                    + "Here the longest match wins, and then a literal over a pattern."
+                    + "Of the tokens that can come, the longest match wins, and then a literal over a pattern."
             );
         }
 

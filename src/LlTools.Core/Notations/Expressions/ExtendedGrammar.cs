@@ -61,7 +61,9 @@ internal sealed class ExtendedGrammar(GrammarBuilder builder, ReadContext contex
         Lowering.Add(
             builder,
             context,
-            CharacterTerminals.Split(builder, context, rules, name => IsDefined(name) || matched.Contains(name))
+            CharacterTerminals.Split(builder, context, rules, name =>
+                IsDefined(name) || matched.Contains(name) || builder.HasToken(name)
+            )
         );
 
         bool IsDefined(string name) => all.ContainsKey(name) || Patterns.ContainsKey(name);

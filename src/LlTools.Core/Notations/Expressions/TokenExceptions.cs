@@ -129,21 +129,17 @@ internal sealed class TokenExceptions
 
     private string InOneCase(string text) => _builder.IgnoreCase ? text.ToLowerInvariant() : text;
 
-    private Dfa? BuildLexer()
-    {
-        try
-        {
-            return SubsetConstruction.Build(
-                [.. _tokens.Select((token, rank) => new TokenRule(token.Pattern.Pattern, rank))],
-                MostStates,
-                _context.Cancellation
-            );
-        }
-        catch (GrammarException fault) when (fault.Id == ErrorId.LimitExceeded)
-        {
-            return null;
-        }
-    }
+    // A token that needs a lookahead or delimiters takes no word on its own.
+    private Dfa? BuildLexer() =>
+        Dfa.TryBuild(
+            [
+                .. _tokens
+                    .Select((token, rank) => new TokenRule(token.Pattern.Pattern, rank))
+                    .Where(rule => rule.Pattern.IsRegular),
+            ],
+            MostStates,
+            _context.Cancellation
+        );
 
     /// <param name="Name">What rules call it.</param>
     /// <param name="Pattern">What it matches.</param>

@@ -18,6 +18,7 @@ internal static class Directives
         "%notation",
         "%match",
         "%mode",
+        .. LexerOptions.Names.Select(name => "%" + name),
     ];
 
     /// <summary>
@@ -103,6 +104,10 @@ internal static class Directives
                     arguments.ConvertAll(word => word.ToReference())
                 );
                 break;
+            case (_, _)
+                when LexerOptions.Names.Contains(directive.Text[1..])
+                    && builder.LexerOptions.TryAdd(directive.Text[1..], arguments):
+                break;
             default:
                 throw context.Error(directive.Offset, Usage(directive.Text), length: directive.Text.Length);
         }
@@ -153,6 +158,8 @@ internal static class Directives
             "%notation" => "Write %notation and one of bnf, compact and ebnf.",
             "%ignorecase" => "Write %ignorecase alone on its line.",
             "%left" or "%right" or "%nonassoc" => $"Write {directive} and its operators, as in: {directive} + -",
+            _ when LexerOptions.Names.Contains(directive[1..]) =>
+                $"After {directive}, write {LexerOptions.Usage(directive[1..])}",
             _ => $"There is no directive {Prose.Quote(directive)}."
                 + (
                     NearestName.Hint(Names, directive) is { Length: > 0 } hint

@@ -151,7 +151,9 @@ internal sealed class YaccWriter
         }
 
         // A token that is its alias or its name is what reading such a declaration gives.
-        Pattern? pattern = terminal.IsLiteral ? null : TokenRules.PatternOf(terminal, ignoreCase: false);
+        Pattern? pattern = terminal is { IsLiteral: true } or { Kind: TerminalKind.External or TerminalKind.Layout }
+            ? null
+            : TokenRules.PatternOf(terminal, ignoreCase: false);
         string? exact =
             pattern is Pattern.Choice { Options: [Pattern first, Pattern second] } && second.FixedText() == name
                 ? first.FixedText()
@@ -257,9 +259,10 @@ internal sealed class YaccWriter
         string?[] parts =
         [
             _lost.Count == 0 ? null : $"the pattern{(_lost.Count > 1 ? "s" : "")} of {Prose.List(_lost, most: 3)}",
-            lexicon.Skips is null && lexicon.Matches.Count == 0 ? null : "what is skipped",
+            lexicon is { Skips: null, Matches.Count: 0, NestedSkips.Count: 0 } ? null : "what is skipped",
             lexicon.HasModes ? "the modes" : null,
             lexicon.IgnoreCase ? "that case is ignored" : null,
+            .. lexicon.OwnDirectives,
         ];
         if (Array.Exists(parts, part => part is not null))
         {

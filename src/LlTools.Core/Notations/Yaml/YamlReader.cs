@@ -18,6 +18,7 @@ internal sealed class YamlReader(ReadContext context)
         "tokens",
         "skip",
         "modes",
+        .. LexerOptions.Names,
         "precedence",
         "rules",
     ];
@@ -127,10 +128,13 @@ internal sealed class YamlReader(ReadContext context)
                     .ToList()
                     .ForEach(rule => ReadRule(rule.Key, rule.Value));
                 break;
+            case var name when LexerOptions.Names.Contains(name):
+                ReadLexerOption(name, value);
+                break;
             default:
                 string hint = NearestName.Hint(Keys, key.Text) is { Length: > 0 } nearest
                     ? nearest
-                    : $" The keys are {Prose.List(Keys)}; the rules go under 'rules'.";
+                    : $" The keys are {Prose.List(Keys, most: Keys.Length)}; the rules go under 'rules'.";
                 throw context.Error(
                     key.Offset,
                     $"The Yaml format has no key {Prose.Quote(key.Text)}.{hint}",
@@ -189,6 +193,28 @@ internal sealed class YamlReader(ReadContext context)
             );
         }
     }
+
+    // A line is the words of the directive: as one string, as a list, or as a mapping from its first word to the rest.
+    private void ReadLexerOption(string name, YamlNode value)
+    {
+        string usage = LexerOptions.Usage(name);
+        IEnumerable<YamlNode> lines = name == "indent" ? [value] : Items(value);
+        foreach (YamlNode line in lines)
+        {
+            IEnumerable<List<Word>> directives =
+                line is Mapping
+                    ? Entries(line, usage)
+                        .Select(entry => (List<Word>)[.. Words(entry.Key), .. WordsOfItems(entry.Value)])
+                    : [WordsOfItems(line)];
+            if (!directives.All(words => _builder.LexerOptions.TryAdd(name, words)))
+            {
+                throw context.Error(line.Offset, $"After '{name}', write {usage}");
+            }
+        }
+    }
+
+    private List<Word> WordsOfItems(YamlNode node) =>
+        [.. Items(node).SelectMany(item => Words(Text(item, "a symbol")))];
 
     private void ReadMode(Scalar name, YamlNode rules)
     {

@@ -19,7 +19,13 @@ internal static class YamlWriter
             Add("ignorecase", new Scalar("true") { IsTyped = true });
         }
 
-        if (spelling.Declared().Where(terminal => !terminal.IsMatched).ToList() is { Count: > 0 } tokens)
+        if (
+            spelling
+                .Declared()
+                .Where(terminal => terminal.Kind == TerminalKind.Plain && terminal.Nesting is null)
+                .ToList() is
+            { Count: > 0 } tokens
+        )
         {
             Add("tokens", new Mapping([.. tokens.Select(Token)]));
         }
@@ -27,6 +33,17 @@ internal static class YamlWriter
         if (grammar.Lexicon.Skips is { } skips)
         {
             Add("skip", new Sequence([.. skips.Select(skip => new Scalar(skip, IsPlain: false))]));
+        }
+
+        IEnumerable<(string Name, string Arguments)> directives = grammar
+            .Lexicon.Terminals.Where(terminal => terminal.Nesting is not null)
+            .Select(token => ("nested", LexerDirectives.Nested(token)))
+            .Concat(LexerDirectives.Of(grammar.Lexicon, spelling));
+        foreach (
+            IGrouping<string, Scalar> lines in directives.GroupBy(line => line.Name, line => new Scalar(line.Arguments))
+        )
+        {
+            Add(lines.Key, lines.Count() == 1 ? lines.First() : new Sequence([.. lines]));
         }
 
         if (grammar.Lexicon.Matches.Count > 0)

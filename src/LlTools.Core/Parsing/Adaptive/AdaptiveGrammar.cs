@@ -60,6 +60,8 @@ internal sealed class AdaptiveGrammar : ITopDownGrammar
 
     public FusedTable Fused => Cache.Fused;
 
+    public TokenContexts Contexts => ViableTerminals.ContextsOf(Grammar);
+
     public static AdaptiveGrammar Of(Grammar grammar, CancellationToken cancellation) =>
         grammar.Cached(g => new AdaptiveGrammar(g, cancellation));
 
@@ -69,7 +71,7 @@ internal sealed class AdaptiveGrammar : ITopDownGrammar
     public static AdaptiveGrammar WithLexer(Grammar grammar, CancellationToken cancellation) =>
         grammar.Cached(g =>
         {
-            Task<ILexer> lexer = Task.Run(() => ParserInput.LexerOf(g, cancellation), CancellationToken.None);
+            Task<Lexer> lexer = Task.Run(() => Lexer.Of(g, cancellation), CancellationToken.None);
             var adaptive = new AdaptiveGrammar(g, cancellation);
             lexer.GetAwaiter().GetResult();
             return adaptive;

@@ -16,9 +16,7 @@ internal sealed class AdaptiveParser(AdaptiveGrammar grammar, Work work)
     {
         try
         {
-            AdaptivePredictor guessing = Predictor(guesses: true);
-            return Run(guessing, tokens).Accepts()
-                || (guessing.HasGuessed && Run(Predictor(guesses: false), tokens).Accepts());
+            return WithGuesses(tokens, parser => parser.Accepts() ? [] : null) is not null;
         }
         catch (PredictionLimitException)
         {
@@ -65,16 +63,15 @@ internal sealed class AdaptiveParser(AdaptiveGrammar grammar, Work work)
         return chart.Root is null ? null : TreeOf(FirstDerivation.Of(grammar.Grammar, tokens, chart, work), tokens);
     }
 
-    private ParseTree? FirstTree(TokenList tokens)
-    {
-        AdaptivePredictor guessing = Predictor(guesses: true);
-        IReadOnlyList<int>? labels = Run(guessing, tokens).Parse();
-        if (labels is null && guessing.HasGuessed)
-        {
-            labels = Run(Predictor(guesses: false), tokens).Parse();
-        }
+    private ParseTree? FirstTree(TokenList tokens) =>
+        WithGuesses(tokens, parser => parser.Parse()) is IReadOnlyList<int> labels ? TreeOf(labels, tokens) : null;
 
-        return labels is null ? null : TreeOf(labels, tokens);
+    // A parse that succeeds proves its guesses. But a guess would narrow what the lexer is asked for, and so change tokens.
+    private IReadOnlyList<int>? WithGuesses(TokenList tokens, Func<FastParser, IReadOnlyList<int>?> parse)
+    {
+        AdaptivePredictor guessing = Predictor(guesses: !tokens.Input.DependsOnParser);
+        return parse(Run(guessing, tokens))
+            ?? (guessing.HasGuessed ? parse(Run(Predictor(guesses: false), tokens)) : null);
     }
 
     // Guessing would hide an ambiguity, and it is only without one that the first tree is sure to be the preferred.

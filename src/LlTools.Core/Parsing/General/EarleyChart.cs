@@ -32,6 +32,7 @@ internal sealed class EarleyChart
     private readonly long _mostSteps;
     private readonly Work _work;
     private readonly Func<int, (int Terminal, long Done, long Total)> _read;
+    private readonly Func<TokenContext, int>? _settle;
     private readonly int[] _predictedIn;
     private readonly List<int> _scanning = [];
     private readonly WaitingItems _waiting;
@@ -48,9 +49,11 @@ internal sealed class EarleyChart
         Func<int, (int, long, long)> read,
         ChartPurpose purpose,
         Work work,
-        long mostSteps
+        long mostSteps,
+        Func<TokenContext, int>? settle = null
     )
     {
+        _settle = settle;
         (Rules, _read, _purpose, _work, _mostSteps) = (rules, read, purpose, work, mostSteps);
         _predictedIn = new int[rules.Grammar.NonterminalCount];
         _waiting = new WaitingItems(rules, Items);
@@ -79,14 +82,7 @@ internal sealed class EarleyChart
         ChartPurpose purpose,
         Work work,
         long mostSteps = Limits.EarleySteps
-    ) =>
-        new(
-            rules,
-            i => (tokens[i].Terminal, tokens[i].Start, tokens.Input.Source.Text.Length),
-            purpose,
-            work,
-            mostSteps
-        );
+    ) => new(rules, i => Read(tokens, i), purpose, work, mostSteps, context => tokens.Settle(context));
 
     public static EarleyChart Parse(DottedRules rules, IReadOnlyList<int> terminals, ChartPurpose purpose, Work work) =>
         new(
@@ -96,6 +92,25 @@ internal sealed class EarleyChart
             work,
             Limits.EarleySteps
         );
+
+    /// <summary>What can come before each of some terminals, for as long as they start a sentence.</summary>
+    public static List<TokenContext> ContextsAlong(DottedRules rules, IReadOnlyList<int> terminals, Work work)
+    {
+        List<TokenContext> contexts = [];
+        _ = new EarleyChart(
+            rules,
+            i => (i < terminals.Count ? ParserStep.Unsettled : rules.Given.End, i, terminals.Count),
+            ChartPurpose.Verdict,
+            work,
+            Limits.EarleySteps,
+            context =>
+            {
+                contexts.Add(context);
+                return terminals[contexts.Count - 1];
+            }
+        );
+        return contexts;
+    }
 
     /// <summary>For a second opinion, which is not worth a long wait. Null if it would be one.</summary>
     public static EarleyChart? TryParse(DottedRules rules, TokenList tokens, ChartPurpose purpose, Work work)
@@ -134,8 +149,27 @@ internal sealed class EarleyChart
     /// <summary>The terminals of the given grammar that could have come where the parse stopped.</summary>
     public TerminalSet Expected()
     {
+        TerminalSet given = CanCome(Stop);
+        if (CouldEnd())
+        {
+            given.Add(Rules.Given.End);
+        }
+
+        return given;
+    }
+
+    private static (int Terminal, long Done, long Total) Read(TokenList tokens, int index)
+    {
+        int terminal = tokens.TerminalAt(index);
+        int known = terminal == ParserStep.Unsettled ? index - 1 : index;
+        return (terminal, known < 0 ? 0 : tokens[known].Start, tokens.Input.Source.Text.Length);
+    }
+
+    // Without the end of input, and numbered as in the given grammar.
+    private TerminalSet CanCome(int set)
+    {
         var expected = new TerminalSet(Rules.Grammar);
-        for (int item = SetStarts[Stop]; item < EndOfSet(Stop) && !Rules.Derivability.IsLanguageEmpty; item++)
+        for (int item = SetStarts[set]; item < EndOfSet(set) && !Rules.Derivability.IsLanguageEmpty; item++)
         {
             if (Rules.Next[Items[item].State] is Symbol next)
             {
@@ -147,11 +181,6 @@ internal sealed class EarleyChart
         foreach (int terminal in expected.Members().Where(terminal => terminal != Rules.Grammar.End))
         {
             given.Add(Rules.GivenTerminals[terminal]);
-        }
-
-        if (CouldEnd())
-        {
-            given.Add(Rules.Given.End);
         }
 
         return given;
@@ -178,9 +207,18 @@ internal sealed class EarleyChart
         for (int set = 0, markers = 0; !Rules.Derivability.IsLanguageEmpty; set++)
         {
             (int terminal, _progress.Done, _progress.Total) = _read(set);
+            if (terminal == ParserStep.Unsettled)
+            {
+                terminal = CloseAndSettle(set);
+            }
+            else
+            {
+                Close(set, SetStarts[set], Rules.TerminalMap[terminal]);
+            }
+
+            _waiting.EndSet();
             bool atEnd = terminal == Rules.Given.End;
             Stop = set - markers;
-            Close(set, Rules.TerminalMap[terminal]);
             Root = atEnd ? AcceptingItem() : null;
             if (Root is not null || _scanning.Count == 0 || (atEnd && markers++ == Rules.MostEndMarkers))
             {
@@ -199,9 +237,9 @@ internal sealed class EarleyChart
     }
 
     [MethodImpl(Jit.Optimize)]
-    private void Close(int set, int lookahead)
+    private void Close(int set, int from, int lookahead)
     {
-        for (int index = SetStarts[set]; index < Items.Count; index++)
+        for (int index = from; index < Items.Count; index++)
         {
             EarleyItem item = Items[index];
             switch (Rules.Next[item.State])
@@ -217,8 +255,44 @@ internal sealed class EarleyChart
                     break;
             }
         }
+    }
 
-        _waiting.EndSet();
+    // Completions alone tell what can come. Once the token is known, the items so far predict and scan for it.
+    private int CloseAndSettle(int set)
+    {
+        Close(set, SetStarts[set], Token.Unknown(Rules.Grammar));
+        int terminal = _settle!(ViableTerminals.ContextsOf(Rules.Given).Of(CanCome(set).Words));
+        (int lookahead, int closed) = (Rules.TerminalMap[terminal], Items.Count);
+        HashSet<int> predicted = [];
+        for (int index = SetStarts[set]; index < closed; index++)
+        {
+            Symbol? next = Rules.Next[Items[index].State];
+            if (next == Symbol.Terminal(lookahead))
+            {
+                _scanning.Add(index);
+            }
+            else if (
+                next is { IsNonterminal: true, Index: int n }
+                && _purpose != ChartPurpose.Trace
+                && predicted.Add(n)
+            )
+            {
+                AddPredictions(n, set, lookahead);
+            }
+        }
+
+        Close(set, closed, lookahead);
+        return terminal;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddPredictions(int nonterminal, int set, int lookahead)
+    {
+        foreach (int state in Rules.Predict(nonterminal, _purpose == ChartPurpose.Trace ? null : lookahead))
+        {
+            Step();
+            Items.Add(new EarleyItem(state, set, EarleyLink.None));
+        }
     }
 
     [MethodImpl(Jit.Optimize)]
@@ -228,11 +302,7 @@ internal sealed class EarleyChart
         if (_predictedIn[nonterminal] <= set)
         {
             _predictedIn[nonterminal] = set + 1;
-            foreach (int state in Rules.Predict(nonterminal, _purpose == ChartPurpose.Trace ? null : lookahead))
-            {
-                Step();
-                Items.Add(new EarleyItem(state, set, EarleyLink.None));
-            }
+            AddPredictions(nonterminal, set, lookahead);
         }
 
         if (Rules.Derivability.IsNullable(nonterminal))

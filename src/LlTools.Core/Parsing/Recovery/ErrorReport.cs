@@ -25,21 +25,27 @@ internal sealed class ErrorReport(ParserInput input, SyntaxError detected, strin
                 ? edit.Offset != detected.Offset
                 : edit.Offset != _edits[^1].Offset && !FollowsDirectly(edit);
         string place = edit.Line == detected.Line ? $"column {edit.Column}" : $"line {edit.Line}, column {edit.Column}";
-        _phrases.Add(isElsewhere ? $"{edit} at {place}" : edit.ToString());
+        _phrases.AddRange(edit.GoesWithoutSaying ? [] : [isElsewhere ? $"{edit} at {place}" : edit.ToString()]);
         _edits.Add(edit);
     }
 
     public void Skip(Token token)
     {
         _isPanic = true;
-        Record(new Edit(input, EditKind.Delete, token));
+        var deletion = new Edit(input, EditKind.Delete, token);
+        Record(deletion);
+        if (deletion.GoesWithoutSaying)
+        {
+            return;
+        }
+
         if (++_skipped > 1)
         {
             _phrases.RemoveAt(_phrases.Count - 1);
         }
 
         _phrases.Add(
-            _skipped > 1 ? $"skip {Prose.Count(_skipped, "token")}" : $"skip {Prose.Quote(input.TextOf(token))}"
+            _skipped > 1 ? $"skip {Prose.Count(_skipped, "token")}" : $"skip {TokenProse.Removed(input, token)}"
         );
     }
 

@@ -7,13 +7,14 @@ namespace LlTools.Parsing;
 internal readonly record struct PlannedEdit(EditKind Kind, int Position, int Terminal = 0);
 
 /// <summary>
-/// Finds the cheapest edits after which the parser can go on, in the manner of CPCT+ (Diekmann and Tratt, 2020).
-/// It also starts from some tokens back, since a mistake is often detected late. The cheapest repairs then race
-/// through the rest of the input, and the one that gets furthest wins.
+/// Finds the cheapest edits after which the parser can go on, in the manner of CPCT+ (Diekmann and Tratt, 2020). It also
+/// starts from some tokens back, since a mistake is often detected late. The cheapest repairs then race through the rest
+/// of the input, and the one that gets furthest wins.
 /// </summary>
-internal sealed class RepairSearch(ParserSimulator simulator, TokenList tokens, int detectedAt)
+internal sealed class RepairSearch(ParserSimulator simulator, TokenPaths paths, ParserInput input, int detectedAt)
 {
     public const int TokensBack = 8;
+
     private const int MostEdits = 5;
     private const int MostSteps = 300_000;
     private const int MostRaceSteps = 1_000_000;
@@ -21,24 +22,32 @@ internal sealed class RepairSearch(ParserSimulator simulator, TokenList tokens, 
     // So many tokens must be read after the last edit for a repair to count.
     private const int ProofTokens = 3;
 
-    private readonly Grammar _grammar = tokens.Input.Grammar;
+    // Among repairs with equally many edits, the one with the least sum of these is preferred.
+    private const int MisspelledKeywordPenalty = -100;
+    private const int DeletionPenalty = 1;
+    private const int ReplacementPenalty = 2;
+    private const int MadeUpValuePenalty = 3;
+    private const int PenaltyPerTokenBack = 8;
+
+    private readonly Grammar _grammar = input.Grammar;
     private readonly long _lastStep = simulator.Steps + MostSteps;
+    private readonly int _detectedProgress = paths.At(detectedAt).Progress;
     private readonly HashSet<State> _seen = new(new SameConfiguration());
 
-    /// <param name="starts">
-    /// What the parser could have been doing before each of the last tokens, the latest first.
-    /// </param>
-    /// <returns>Null if there is no repair within the bounds.</returns>
-    public List<PlannedEdit>? Run(IEnumerable<(Configuration Configuration, int Position)> starts)
+    /// <param name="starts">What the parser could have been doing before each of the last tokens, the latest first.</param>
+    /// <returns>The edits and a place after the last, or null if there is no repair within the bounds.</returns>
+    public (List<PlannedEdit> Edits, TokenCursor Proved)? Run(
+        IEnumerable<(Configuration Configuration, int Position)> starts
+    )
     {
         List<State> frontier =
         [
-            .. starts.Select(start => new State(start.Configuration, start.Position, null, default, 0)),
+            .. starts.Select(start => new State(start.Configuration, paths.At(start.Position), null, default, 0)),
         ];
         for (int cost = 1; cost <= MostEdits && frontier.Count > 0 && simulator.Steps < _lastStep; cost++)
         {
-            List<State> repaired = [],
-                unfinished = [];
+            List<State> repaired = [];
+            List<State> unfinished = [];
             foreach (
                 State edited in frontier
                     .TakeWhile(_ => simulator.Steps < _lastStep)
@@ -52,7 +61,8 @@ internal sealed class RepairSearch(ParserSimulator simulator, TokenList tokens, 
 
             if (repaired.Count > 0)
             {
-                return Race(repaired).Edits();
+                State winner = Race(repaired);
+                return (winner.Edits(), winner.AfterEdit!.Value);
             }
 
             frontier = unfinished;
@@ -61,51 +71,50 @@ internal sealed class RepairSearch(ParserSimulator simulator, TokenList tokens, 
         return null;
     }
 
-    // Among equals: a misspelled keyword, then near the error, then punctuation put in, a token taken out, a token
-    // changed, and last a value made up.
     private IEnumerable<State> Edits(State state)
     {
-        int position = state.Position;
-        bool atEnd = tokens[position].Terminal == _grammar.End;
+        int position = state.Cursor.Position;
+        (Token token, TokenCursor next) = paths.Read(state.Cursor, simulator, state.Configuration);
+        TokenCursor without = paths.Deleting(token, state.Cursor, next);
+
+        // The lexer has left a block at its DEDENT, and the parser cannot stay in it.
+        bool canGo = token.Terminal != _grammar.End && token.Terminal != input.Lexer?.Offside?.Dedent;
 
         // A broken string is best replaced by a string.
-        int? meant =
-            tokens[position].Terminal == Token.Unknown(_grammar)
-                ? tokens.Input.Lexer?.RuleBegunBy(tokens.Input.TextOf(tokens[position])).Result
-                : null;
-        if (!atEnd)
+        int? meant = token.Terminal == Token.Unknown(_grammar) ? input.FailureAt(token).Begun : null;
+        if (canGo)
         {
-            yield return Edit(state.Configuration, position + 1, EditKind.Delete, 0, 1);
+            yield return Edit(state.Configuration, without, EditKind.Delete, 0, DeletionPenalty);
         }
 
         foreach (int terminal in simulator.Candidates(state.Configuration).Where(terminal => terminal != _grammar.End))
         {
-            if (simulator.TryShift(state.Configuration, terminal, out Configuration after))
+            if (!simulator.TryShift(state.Configuration, terminal, out Configuration after))
             {
-                int madeUp = _grammar.TerminalDefinitions[terminal].IsLiteral ? 0 : 3;
-                yield return Edit(after, position, EditKind.Insert, terminal, madeUp);
-                if (!atEnd && terminal != tokens[position].Terminal)
-                {
-                    yield return Edit(
-                        after,
-                        position + 1,
-                        EditKind.Replace,
-                        terminal,
-                        IsMisspelling(tokens[position], terminal) ? -100
-                            : terminal == meant ? 0
-                            : 2 + madeUp
-                    );
-                }
+                continue;
+            }
+
+            int madeUp = _grammar.TerminalDefinitions[terminal] is { IsLiteral: true } or { Kind: TerminalKind.Layout }
+                ? 0
+                : MadeUpValuePenalty;
+            yield return Edit(after, paths.Inserting(terminal, state.Cursor), EditKind.Insert, terminal, madeUp);
+            if (canGo && terminal != token.Terminal)
+            {
+                int penalty =
+                    IsMisspelling(token, terminal) ? MisspelledKeywordPenalty
+                    : terminal == meant ? 0
+                    : ReplacementPenalty + madeUp;
+                yield return Edit(after, paths.Inserting(terminal, without), EditKind.Replace, terminal, penalty);
             }
         }
 
-        State Edit(Configuration configuration, int next, EditKind kind, int terminal, int penalty) =>
+        State Edit(Configuration configuration, TokenCursor cursor, EditKind kind, int terminal, int penalty) =>
             new(
                 configuration,
-                next,
+                cursor,
                 state,
                 new PlannedEdit(kind, position, terminal),
-                state.Penalty + penalty + (8 * Math.Max(0, detectedAt - position))
+                state.Penalty + penalty + (PenaltyPerTokenBack * Math.Max(0, detectedAt - position))
             );
     }
 
@@ -113,16 +122,16 @@ internal sealed class RepairSearch(ParserSimulator simulator, TokenList tokens, 
         _grammar.TerminalDefinitions[terminal] is { IsLiteral: true, Text: { Length: > 3 } keyword }
         && Math.Abs(token.End - token.Start - keyword.Length) < 2
         && (token.Terminal > _grammar.End || !_grammar.TerminalDefinitions[token.Terminal].IsLiteral)
-        && NearestName.Among([keyword], tokens.Input.TextOf(token), 1) is not null;
+        && NearestName.Among([keyword], input.TextOf(token), 1) is not null;
 
     // Reads on after an edit. Unless that proves it, each state on the way may take a further edit.
     private void Prove(State state, List<State> repaired, List<State> unfinished)
     {
         int kept = unfinished.Count;
-        int goal = Math.Max(state.Position, detectedAt) + ProofTokens;
+        int goal = Math.Max(state.Cursor.Position, detectedAt) + ProofTokens;
         for (State? at = state; at is not null; at = Shift(at))
         {
-            if (at.Position >= goal)
+            if (at.Cursor.Position >= goal && at.Cursor.Progress > _detectedProgress)
             {
                 unfinished.RemoveRange(kept, unfinished.Count - kept);
                 repaired.Add(at);
@@ -133,16 +142,18 @@ internal sealed class RepairSearch(ParserSimulator simulator, TokenList tokens, 
         }
     }
 
-    // Accepting takes a state past every token.
-    private State? Shift(State state) =>
-        tokens[state.Position].Terminal is int terminal
-        && simulator.TryShift(state.Configuration, terminal, out Configuration after)
+    private State? Shift(State state)
+    {
+        (Token token, TokenCursor next) = paths.Read(state.Cursor, simulator, state.Configuration);
+        return simulator.TryShift(state.Configuration, token.Terminal, out Configuration after)
             ? state with
             {
                 Configuration = after,
-                Position = terminal == _grammar.End ? int.MaxValue : state.Position + 1,
+                Cursor = token.Terminal == _grammar.End ? TokenCursor.Accepted : next,
+                AfterEdit = state.AfterEdit ?? next,
             }
             : null;
+    }
 
     // Runners that reach the same stack at the same token share their fate, so only the preferred one goes on.
     private State Race(List<State> runners)
@@ -150,14 +161,14 @@ internal sealed class RepairSearch(ParserSimulator simulator, TokenList tokens, 
         long limit = simulator.Steps + MostRaceSteps;
         while (
             runners.Count > 1
-            && runners.Min(runner => runner.Position) is int rear and < int.MaxValue
+            && runners.Min(runner => runner.Cursor.Progress) is int rear and < int.MaxValue
             && simulator.Steps < limit
         )
         {
             List<State> survivors =
             [
                 .. runners
-                    .Select(runner => runner.Position == rear ? Shift(runner) : runner)
+                    .Select(runner => runner.Cursor.Progress == rear ? Shift(runner) : runner)
                     .OfType<State>()
                     .Distinct(_seen.Comparer),
             ];
@@ -172,15 +183,24 @@ internal sealed class RepairSearch(ParserSimulator simulator, TokenList tokens, 
         return runners[0];
     }
 
-    private sealed record State(Configuration Configuration, int Position, State? Before, PlannedEdit Edit, int Penalty)
+    private sealed record State(
+        Configuration Configuration,
+        TokenCursor Cursor,
+        State? Before,
+        PlannedEdit Edit,
+        int Penalty
+    )
     {
+        /// <summary>The place after the first token that follows the edit.</summary>
+        public TokenCursor? AfterEdit { get; init; }
+
         public List<PlannedEdit> Edits() => Before is null ? [] : [.. Before.Edits(), Edit];
     }
 
     private sealed class SameConfiguration : IEqualityComparer<State>
     {
-        public bool Equals(State x, State y) => x.Position == y.Position && x.Configuration == y.Configuration;
+        public bool Equals(State x, State y) => x.Cursor.Meets(y.Cursor) && x.Configuration == y.Configuration;
 
-        public int GetHashCode(State obj) => unchecked((obj.Position * 31) + obj.Configuration.GetHashCode());
+        public int GetHashCode(State obj) => unchecked((obj.Cursor.Progress * 31) + obj.Configuration.GetHashCode());
     }
 }

@@ -23,6 +23,8 @@ internal sealed partial class StackMachine
     /// <summary>Whether the parse stopped because there were too many errors.</summary>
     public bool GaveUp { get; private set; }
 
+    private TokenPaths NewPaths() => new(tokens, tokens.Input.DependsOnParser ? Contexts : null);
+
     private IEnumerable<Move> Recover()
     {
         if (_isPanicking)
@@ -70,6 +72,10 @@ internal sealed partial class StackMachine
                         : $"backtrack {Prose.Count(_position - start.Position, "token")}"
                 );
                 (Stack, _position) = (start.Stack, start.Position);
+                if (tokens.Input.DependsOnParser)
+                {
+                    StackContexts.Forget();
+                }
             }
 
             _tree.Rewind(start.TreeSize);
@@ -139,19 +145,39 @@ internal sealed partial class StackMachine
         return answer! with { Action = null };
     }
 
+    // The tokens up to the first after the edits are made the parser's own, since they may differ from those it had.
     private List<PlannedEdit>? PlanFor(
         PhraseAnswer? answer,
         ParserSimulator simulator,
-        List<(Configuration, int)> recent
-    ) =>
-        answer?.Action switch
+        List<(Configuration Configuration, int Position)> recent
+    )
+    {
+        TokenPaths paths = NewPaths();
+        if (answer?.Action is not PhraseAction action)
         {
-            PhraseAction.Insert => [new(EditKind.Insert, _position, answer.Terminal!.Value)],
-            PhraseAction.Replace => [new(EditKind.Replace, _position, answer.Terminal!.Value)],
-            PhraseAction.Delete => [new(EditKind.Delete, _position)],
-            _ when options.Mode == RecoveryMode.Repair => new RepairSearch(simulator, tokens, _position).Run(recent),
-            _ => null,
-        };
+            (List<PlannedEdit> Edits, TokenCursor Proved)? repair =
+                options.Mode == RecoveryMode.Repair
+                    ? new RepairSearch(simulator, paths, tokens.Input, _position).Run(recent)
+                    : null;
+            paths.Commit(repair?.Proved ?? default);
+            return repair?.Edits;
+        }
+
+        Configuration configuration = recent[0].Configuration;
+        TokenCursor cursor = action == PhraseAction.Insert ? paths.At(_position) : paths.Without(_position);
+        if (action != PhraseAction.Delete)
+        {
+            simulator.TryShift(configuration, answer.Terminal!.Value, out configuration);
+            cursor = paths.Inserting(answer.Terminal.Value, cursor);
+        }
+
+        paths.Commit(paths.Read(cursor, simulator, configuration).After);
+        EditKind kind =
+            action == PhraseAction.Insert ? EditKind.Insert
+            : action == PhraseAction.Delete ? EditKind.Delete
+            : EditKind.Replace;
+        return [new PlannedEdit(kind, _position, answer.Terminal ?? 0)];
+    }
 
     private void Plan(List<PlannedEdit> edits)
     {
@@ -213,6 +239,8 @@ internal sealed partial class StackMachine
 
         _reports[^1].Skip(tokens[_position]);
         _panic = (Stack, 0);
+        TokenPaths paths = NewPaths();
+        paths.Commit(paths.Without(_position));
         return PassOver(StepKind.Skip, "skip");
     }
 
@@ -220,7 +248,10 @@ internal sealed partial class StackMachine
     {
         Symbol top = Stack!.Top;
         Move move = Next(StepKind.Pop, $"pop {_grammar.Names.Of(top)}");
-        _reports[^1].Pop(_grammar, top, _tree.AddMissing(top, tokens[_position].Start), tokens[_position]);
+        List<int> missing = _tree.AddMissing(top, tokens[_position].Start);
+        _reports[^1].Pop(_grammar, top, missing, tokens[_position]);
+        TokenPaths paths = NewPaths();
+        paths.Commit(missing.Aggregate(paths.At(_position), (cursor, terminal) => paths.Inserting(terminal, cursor)));
         _panic = Stack == _panic.Floor ? (Stack.Rest, 0) : (_panic.Floor, _panic.Pops + 1);
         Stack = Stack.Rest;
         return move;

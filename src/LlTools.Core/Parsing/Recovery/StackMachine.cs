@@ -7,6 +7,7 @@ namespace LlTools.Parsing;
 /// <summary>The predictive parser one move at a time, for traces and for input with errors.</summary>
 internal sealed partial class StackMachine(ITopDownGrammar form, TokenList tokens, RecoveryOptions options, Work work)
     : ITokenSource,
+        IUnsettledTokens,
         IPredictor
 {
     private readonly Grammar _grammar = form.Grammar;
@@ -14,6 +15,7 @@ internal sealed partial class StackMachine(ITopDownGrammar form, TokenList token
     private readonly StackCursor _cursor = new(form.Grammar) { Stack = ParserStack.Start(form.Grammar) };
     private readonly RecoveredTree _tree = new(form.Grammar, tokens.Input);
     private readonly Checkpoints _checkpoints = new();
+    private long _moves;
     private int _position;
     private int? _inserted;
     private bool _isOver;
@@ -27,6 +29,10 @@ internal sealed partial class StackMachine(ITopDownGrammar form, TokenList token
     /// <summary>Set once the parse has reached the end of the input.</summary>
     public ParseTree? Tree { get; private set; }
 
+    public TokenContexts Contexts => form.Contexts;
+
+    private StackContexts StackContexts => field ??= new StackContexts(Contexts);
+
     private ParserStack? Stack
     {
         get => _cursor.Stack;
@@ -37,9 +43,14 @@ internal sealed partial class StackMachine(ITopDownGrammar form, TokenList token
     {
         var meter = new StepMeter(work.Cancellation);
         StartAfresh();
-        for (long steps = 1; !_isOver; steps++)
+        for (_moves = 1; !_isOver; _moves++)
         {
-            if (steps % StepMeter.Interval == 0)
+            if (_position == tokens.FirstUnsettled)
+            {
+                Settle(null, 0);
+            }
+
+            if (_moves % StepMeter.Interval == 0)
             {
                 meter.Check(_position);
                 work.Reached(tokens[_position].Start, tokens.Input.Source.Text.Length);
@@ -78,7 +89,19 @@ internal sealed partial class StackMachine(ITopDownGrammar form, TokenList token
         }
 
         _horizon = Math.Max(_horizon, position + ahead);
-        return tokens[position + ahead].Terminal;
+        return tokens.TerminalAt(position + ahead);
+    }
+
+    public int Settle(TokenContext? upper, int depth)
+    {
+        if (!tokens.Input.DependsOnParser || depth < 0)
+        {
+            return tokens.Settle(upper);
+        }
+
+        return tokens.Settle(
+            StackContexts.Of(upper ?? Contexts.Empty, _cursor, depth, (Stack?.Depth ?? 0) + 1, _moves)
+        );
     }
 
     public int Predict(int nonterminal, IParserStack stack, ITokenSource tokens)

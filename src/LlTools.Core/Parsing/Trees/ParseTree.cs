@@ -44,6 +44,9 @@ internal sealed class ParseTree(
 
     private Extents Index => _extents ??= Measure();
 
+    private int Dedent { get; } =
+        tokens.Input.Grammar.Lexicon.Offside is OffsideRule offside ? tokens.Input.Grammar.IndexOf(offside.Dedent) : -1;
+
     private bool[] IsOfHelper =>
         field ??= Grammar.Cached(g => new Helpers([.. g.Productions.Select(p => g.IsHelper(p.Left))])).ByProduction;
 
@@ -161,6 +164,13 @@ internal sealed class ParseTree(
     public (int Start, int End) SpanOf(int node)
     {
         (int first, int after) = (Index.FirstTokens[node], Index.FirstTokens[EndOf(node)]);
+
+        // A DEDENT stands at the next line's first token, which is no part of its block.
+        while (after > first + 1 && Tokens[after - 1].Terminal == Dedent)
+        {
+            after--;
+        }
+
         return (Tokens[first].Start, after > first ? Tokens[after - 1].End : Tokens[first].Start);
     }
 

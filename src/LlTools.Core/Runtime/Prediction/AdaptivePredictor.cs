@@ -75,7 +75,24 @@ internal sealed class AdaptivePredictor(PredictionCache cache, bool guesses, Can
             unread += edge.Absorbed;
             state = next;
             terminal = tokens.Peek(read);
+            if (terminal == ParserStep.Unsettled)
+            {
+                terminal = Settle(state, (IUnsettledTokens)tokens, unread);
+            }
         }
+    }
+
+    // The contenders are all that the parser can still be doing, so they tell what can come.
+    private static int Settle(PredictionState state, IUnsettledTokens tokens, int unread)
+    {
+        state.Context ??= tokens.Contexts.Of(Array.ConvertAll(state.Contenders, contender => contender.Stacks));
+        bool canVanish = false;
+        foreach (Contender contender in state.Contenders)
+        {
+            canVanish |= contender.Stacks.CanVanish;
+        }
+
+        return tokens.Settle(state.Context, canVanish ? unread : -1);
     }
 
     private Edge AddMove(

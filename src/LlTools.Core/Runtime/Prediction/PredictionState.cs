@@ -36,6 +36,9 @@ internal sealed class PredictionState
 
     public bool ReadsStack { get; init; }
 
+    /// <summary>What the contenders can take next, once a lexer has asked.</summary>
+    public TokenContext? Context { get; set; }
+
     /// <summary>The production that has won, or one of the constants.</summary>
     public int Outcome { get; init; } = Undecided;
 

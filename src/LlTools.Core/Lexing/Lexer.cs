@@ -1,0 +1,115 @@
+using System.Runtime.CompilerServices;
+using LlTools.Grammars;
+using LlTools.Runtime;
+
+namespace LlTools.Lexing;
+
+/// <summary>A grammar's token rules, compiled. One DFA serves them all, with a start state for each set that can compete.</summary>
+internal sealed class Lexer
+{
+    // The running table is made once so many characters have been scanned for each state of the NFA, which repays it.
+    private const int CharactersPerState = 200;
+
+    private readonly Dictionary<string, int> _modes;
+    private readonly (ModeAction Action, int Mode)[][] _changes;
+    private readonly int[][] _rulesByMode;
+    private readonly object?[] _starts;
+    private RunningTable? _running;
+    private long _scanned;
+
+    internal Lexer(Grammar grammar, CancellationToken cancellation, int capacity = LazyDfa.UsualCapacity)
+    {
+        Grammar = grammar;
+        Rules = TokenRules.Of(grammar);
+        Dfa = new LazyDfa(Rules, cancellation, capacity);
+        _modes = grammar
+            .Lexicon.Modes.Select((name, index) => (name, index))
+            .ToDictionary(mode => mode.name, mode => mode.index);
+        _changes = [.. Rules.Select(rule => (rule.Source?.Changes ?? []).Select(Numbered).ToArray())];
+        ILookup<string, int> byMode = Enumerable.Range(0, Rules.Count).ToLookup(rule => Rules[rule].Mode);
+        _rulesByMode = [.. grammar.Lexicon.Modes.Select(mode => byMode[mode].ToArray())];
+        _starts = new object?[ModeCount];
+        Results = [.. Rules.Select(rule => rule.Result)];
+        HasActions = [.. Rules.Select(rule => rule.Source is { IsMore: true } or { Changes.Count: > 0 })];
+        Offside = grammar.Lexicon.Offside is OffsideRule offside ? new OffsideTokens(grammar, offside) : null;
+
+        (ModeAction, int) Numbered(ModeChange change) =>
+            (change.Action, change.Action == ModeAction.Pop ? 0 : _modes[change.Mode]);
+    }
+
+    public Grammar Grammar { get; }
+
+    public IReadOnlyList<TokenRule> Rules { get; }
+
+    public LazyDfa Dfa { get; }
+
+    /// <summary>By rule, what it yields.</summary>
+    public int[] Results { get; }
+
+    /// <summary>By rule, whether it changes the mode or keeps its text for the next match.</summary>
+    public bool[] HasActions { get; }
+
+    public OffsideTokens? Offside { get; }
+
+    public int ModeCount => _rulesByMode.Length;
+
+    public static Lexer Of(Grammar grammar, CancellationToken cancellation) =>
+        grammar.Cached(g => new Lexer(g, cancellation));
+
+    public int ModeOf(int rule) => _modes[Rules[rule].Mode];
+
+    public int ResultOf(int rule) => rule == DfaState.None ? DfaState.None : Results[rule];
+
+    /// <summary>Where a match starts in a mode. In a context, only its terminals compete with what is skipped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public DfaState Start(int mode, TokenContext? context) =>
+        (context is null ? _starts : context.Starts)?[mode] as DfaState ?? AddStart(mode, context);
+
+    /// <summary>The table for the default mode, or null while too little has been scanned to repay making it.</summary>
+    public RunningTable? RunningTableFor(int characters, CancellationToken cancellation)
+    {
+        if (
+            _running is null
+            && Interlocked.Add(ref _scanned, characters) >= (long)CharactersPerState * Dfa.Nfa.States.Count
+        )
+        {
+            Volatile.Write(ref _running, new RunningTable(this, cancellation));
+        }
+
+        return _running;
+    }
+
+    /// <summary>The modes after a rule has matched, or null if it pops where nothing was pushed.</summary>
+    public ModeStack? After(int rule, ModeStack modes)
+    {
+        foreach ((ModeAction action, int mode) in _changes[rule])
+        {
+            if (action == ModeAction.Pop && modes.Below is null)
+            {
+                return null;
+            }
+
+            modes =
+                action == ModeAction.Pop
+                    ? modes.Below!
+                    : new ModeStack(mode, action == ModeAction.Push ? modes : modes.Below);
+        }
+
+        return modes;
+    }
+
+    private DfaState AddStart(int mode, TokenContext? context)
+    {
+        DfaState start = Dfa.Start(_rulesByMode[mode].Where(Competes));
+        object?[] starts = context is null ? _starts : context.Starts ??= new object?[ModeCount];
+        Volatile.Write(ref starts[mode], start);
+        return start;
+
+        // A line break may be skipped anywhere, so it always competes.
+        bool Competes(int rule) =>
+            context is null
+            || Results[rule] == Token.Skip
+            || Results[rule] == Offside?.Newline
+            || context.Has(Results[rule]);
+    }
+}

@@ -1,0 +1,68 @@
+using System.Runtime.CompilerServices;
+using LlTools.Grammars;
+using LlTools.Runtime;
+
+namespace LlTools.Lexing;
+
+/// <summary>The scanner's fastest loop, over a <see cref="RunningTable"/>.</summary>
+internal static class RunningScan
+{
+    /// <summary>
+    /// Writes tokens up to the start of one that needs care: the last, one that must back up, or unknown text. Every
+    /// character writes a token, and only the end of one moves on to the next slot.
+    /// </summary>
+    /// <returns>The new number of tokens in the block, and the offset after them.</returns>
+    [MethodImpl(Jit.Optimize)]
+    public static unsafe (int Count, int Offset) Run(
+        RunningTable table,
+        CharPartition partition,
+        string text,
+        int offset,
+        Token[] block,
+        int count
+    )
+    {
+        fixed (char* input = text)
+        fixed (
+            int* moves = table.Moves,
+                columns = table.AsciiColumns
+        )
+        fixed (byte* flags = table.Flags)
+        fixed (Token* first = block)
+        {
+            Token* token = first + count;
+            (nint state, int start, int at) = (table.Start, offset, offset);
+
+            // A character ends at most one token, so this many cannot overrun the block.
+            for (
+                int stop;
+                state != RunningTable.Dead
+                    && (stop = at + (int)Math.Min(text.Length - at, first + block.Length - token)) > at;
+
+            )
+            {
+                for (char c; at < stop && (c = input[at]) < 128 && state != RunningTable.Dead; at++)
+                {
+                    nint move = state + columns[c];
+                    int flag = flags[move];
+                    *token = new Token(moves[state], start, at);
+                    token += flag & RunningTable.Emits;
+                    start += (at - start) & -(flag >> 1);
+                    state = moves[move];
+                }
+
+                if (at < stop && state != RunningTable.Dead)
+                {
+                    nint move = state + 1 + partition.ClassOf(Characters.CodePointAt(text, at));
+                    *token = new Token(moves[state], start, at);
+                    token += flags[move] & RunningTable.Emits;
+                    start = flags[move] == 0 ? start : at;
+                    state = moves[move];
+                    at += char.IsSurrogatePair(text, at) ? 2 : 1;
+                }
+            }
+
+            return ((int)(token - first), start);
+        }
+    }
+}
