@@ -8,7 +8,7 @@ dotnet tool restore && dotnet pwsh ./build.ps1 Demo
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Conform', 'Bench', 'BenchAntlr', 'Limits', 'Pack', 'Install')]
+    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Conform', 'Bench', 'BenchAntlr', 'BenchLexer', 'Limits', 'Pack', 'Install')]
     [string] $Task = 'Build',
 
     # For Bench, a large grammar to read in place of a generated one. For BenchAntlr, an ANTLR grammar to parse with.
@@ -121,6 +121,10 @@ switch ($Task) {
     'Limits' {
         Build-Module
         Invoke-WithModule 'tests/Benchmarks/Measure-Limits.ps1'
+    }
+    'BenchLexer' {
+        Build-Module $solution
+        Invoke-WithModule 'tests/Benchmarks/Measure-Lexer.ps1'
     }
     'Bench' {
         Build-Module $solution

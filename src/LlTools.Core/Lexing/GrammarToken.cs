@@ -23,6 +23,11 @@ public sealed class GrammarToken : IHasGrammar
     /// <summary>The path, or the start of the text.</summary>
     public string Input => _input.Label;
 
+    /// <summary>With <see cref="Length"/>, fit for Substring on the input's text.</summary>
+    public int Offset => _token.Start;
+
+    public int Length => _token.End - _token.Start;
+
     internal ParserInput Origin => _input;
 
     internal Token Token => _token;

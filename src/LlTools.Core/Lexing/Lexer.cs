@@ -7,15 +7,16 @@ namespace LlTools.Lexing;
 /// <summary>A grammar's token rules, compiled. One DFA serves them all, with a start state for each set that can compete.</summary>
 internal sealed class Lexer
 {
-    // The running table is made once so many characters have been scanned for each state of the NFA, which repays it.
-    private const int CharactersPerState = 200;
+    private const int MostCellsOfOneTable = 4_000_000;
+    private const int MostCellsOfAllTables = 12_000_000;
+    private const int MostStartsKept = 10_000;
 
     private readonly Dictionary<string, int> _modes;
     private readonly (ModeAction Action, int Mode)[][] _changes;
     private readonly int[][] _rulesByMode;
     private readonly object?[] _starts;
-    private RunningTable? _running;
-    private long _scanned;
+    private readonly Dictionary<Subset, LexerStart> _startsBySubset = [];
+    private int _tableCells;
 
     internal Lexer(Grammar grammar, CancellationToken cancellation, int capacity = LazyDfa.UsualCapacity)
     {
@@ -62,21 +63,23 @@ internal sealed class Lexer
 
     /// <summary>Where a match starts in a mode. In a context, only its terminals compete with what is skipped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public DfaState Start(int mode, TokenContext? context) =>
-        (context is null ? _starts : context.Starts)?[mode] as DfaState ?? AddStart(mode, context);
+    public LexerStart Start(int mode, TokenContext? context) =>
+        (context is null ? _starts : context.Starts)?[mode] as LexerStart ?? AddStart(mode, context);
 
-    /// <summary>The table for the default mode, or null while too little has been scanned to repay making it.</summary>
-    public RunningTable? RunningTableFor(int characters, CancellationToken cancellation)
+    /// <summary>The state in which all the rules of a mode compete.</summary>
+    public DfaState StartOf(int mode) => Start(mode, null).State;
+
+    /// <summary>Null once the tables have taken all their room.</summary>
+    public RunningTable? NewTable(DfaState start, CancellationToken cancellation)
     {
-        if (
-            _running is null
-            && Interlocked.Add(ref _scanned, characters) >= (long)CharactersPerState * Dfa.Nfa.States.Count
-        )
+        if (_tableCells > MostCellsOfAllTables)
         {
-            Volatile.Write(ref _running, new RunningTable(this, cancellation));
+            return null;
         }
 
-        return _running;
+        var table = new RunningTable(this, start, MostCellsOfOneTable, cancellation);
+        Interlocked.Add(ref _tableCells, table.Moves.Length);
+        return table;
     }
 
     /// <summary>The modes after a rule has matched, or null if it pops where nothing was pushed.</summary>
@@ -98,9 +101,22 @@ internal sealed class Lexer
         return modes;
     }
 
-    private DfaState AddStart(int mode, TokenContext? context)
+    private LexerStart AddStart(int mode, TokenContext? context)
     {
-        DfaState start = Dfa.Start(_rulesByMode[mode].Where(Competes));
+        DfaState state = Dfa.Start(Array.FindAll(_rulesByMode[mode], Competes));
+        LexerStart? start;
+        lock (_startsBySubset)
+        {
+            if (!_startsBySubset.TryGetValue(state.Subset, out start))
+            {
+                start = new LexerStart(this, state);
+                if (_startsBySubset.Count < MostStartsKept)
+                {
+                    _startsBySubset[state.Subset] = start;
+                }
+            }
+        }
+
         object?[] starts = context is null ? _starts : context.Starts ??= new object?[ModeCount];
         Volatile.Write(ref starts[mode], start);
         return start;

@@ -52,6 +52,8 @@ internal sealed class FastParser : IParserStack, ITokenSource, IUnsettledTokens
         {
             _contexts = grammar.Contexts;
             _stackContexts = new StackContexts(_contexts);
+            tokens.Successors = () =>
+                ViableTerminals.SuccessorsOf(grammar.Grammar, tokens.Input.Lexer!, work.Cancellation);
         }
     }
 
@@ -71,25 +73,23 @@ internal sealed class FastParser : IParserStack, ITokenSource, IUnsettledTokens
         _stack[_depth++] = Symbol.Nonterminal(_grammar.Grammar.StartIndex).Code;
         for (; ; _blockStart += _block.Length)
         {
+            _tokens.Confirm(_blockStart);
             (_block, _next) = (_tokens.BlockFrom(_blockStart), 0);
             _work.Reached(_block[0].Start, _tokens.Input.Source.Text.Length);
             while (_next < _block.Length)
             {
                 if (_labelCount >= _batch)
                 {
+                    SettleIfGuessed();
                     Flush();
                 }
 
-                if (_blockStart + _next == _tokens.FirstUnsettled)
+                if (_contexts is null ? RunFused<Settled>() : RunFused<Unsettled>())
                 {
-                    Settle(_contexts!.Empty, 0);
+                    continue;
                 }
 
-                if (
-                    RunFused()
-                    || _blockStart + _next == _tokens.FirstUnsettled
-                    || _fused.TryFuse(_stack[_depth - 1], _block[_next].Terminal)
-                )
+                if (SettleIfGuessed() || _fused.TryFuse(_stack[_depth - 1], _block[_next].Terminal))
                 {
                     continue;
                 }
@@ -128,8 +128,8 @@ internal sealed class FastParser : IParserStack, ITokenSource, IUnsettledTokens
 
     [MethodImpl(Jit.Optimize)]
     public int Peek(int ahead) =>
-        _next + ahead < _block.Length && _block[_next + ahead].Terminal is int terminal && terminal <= _end
-            ? terminal
+        _next + ahead < _block.Length && _blockStart + _next + ahead < _tokens.FirstUnsettled
+            ? _block[_next + ahead].Terminal
             : _tokens.TerminalAt(_blockStart + _next + ahead);
 
     [MethodImpl(Jit.Optimize)]
@@ -141,7 +141,8 @@ internal sealed class FastParser : IParserStack, ITokenSource, IUnsettledTokens
     // Makes only as many moves as there is room for, so the loop checks no bounds and has no branch to guess.
     // False if it stopped at a move that has no record.
     [MethodImpl(Jit.Optimize)]
-    private unsafe bool RunFused()
+    private unsafe bool RunFused<TTokens>()
+        where TTokens : struct
     {
         // The stack grows with the input that has been read, so that a short input does not pay for a large one.
         int moves = Math.Min(Math.Min(MovesAtOnce, 16 + ((_blockStart + _next) / 16)), _block.Length - _next);
@@ -160,12 +161,25 @@ internal sealed class FastParser : IParserStack, ITokenSource, IUnsettledTokens
             int* label = labels + _labelCount;
             Token* token = tokens + _next;
             nint stride = _fused.Stride;
-            for (
-                nint cell;
-                moves > 0 && (cell = origin[(*top * stride) + token->Terminal]) > FusedTable.Unfused;
-                moves--
-            )
+            for (; moves > 0; moves--)
             {
+                if (
+                    typeof(TTokens) == typeof(Unsettled)
+                    && token->Terminal > _end
+                    && _blockStart + (token - tokens) == _tokens.Scanned
+                )
+                {
+                    (_depth, _labelCount) = ((int)(top - stack) + 1, (int)(label - labels));
+                    _tokens.Confirm(_tokens.Scanned);
+                    SettleNext();
+                }
+
+                nint cell = origin[(*top * stride) + token->Terminal];
+                if (cell <= FusedTable.Unfused)
+                {
+                    break;
+                }
+
                 int* record = records + cell;
                 *(SixInts*)top = *(SixInts*)(record + FusedTable.Pushed);
                 *(SixInts*)label = *(SixInts*)(record + FusedTable.Labels);
@@ -177,6 +191,46 @@ internal sealed class FastParser : IParserStack, ITokenSource, IUnsettledTokens
             (_depth, _labelCount, _next) = ((int)(top - stack) + 1, (int)(label - labels), (int)(token - tokens));
             return moves == 0;
         }
+    }
+
+    // The moves since the last match may rest on a wrong guess of the lexer's, so they are taken back before it is asked.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool SettleIfGuessed()
+    {
+        if (_blockStart + _next < _tokens.FirstUnsettled)
+        {
+            return false;
+        }
+
+        for (; _labelCount > 0 && _labels[_labelCount - 1] != ParserStep.Matched; _labelCount--)
+        {
+            int production = _labels[_labelCount - 1];
+            _depth -= _pushes[production].Length;
+            _stack[_depth++] = Symbol.Nonterminal(_grammar.Grammar.Productions[production].Left).Code;
+        }
+
+        _tokens.Confirm(_blockStart + _next);
+        SettleNext();
+        return true;
+    }
+
+    // What Settle does, without its calls for the usual shallow case.
+    [MethodImpl(Jit.Optimize)]
+    private void SettleNext()
+    {
+        (TokenContexts contexts, int[] stack) = (_contexts!, _stack);
+        TokenContext context = contexts.Empty;
+        for (int i = _depth - 1; _depth - i <= StackContexts.MostReadAfresh; i--)
+        {
+            context = contexts.With(context, stack[i]);
+            if (!contexts.IsNullable(stack[i]))
+            {
+                _tokens.Settle(context);
+                return;
+            }
+        }
+
+        Settle(contexts.Empty, 0);
     }
 
     private void Flush()
@@ -204,4 +258,9 @@ internal sealed class FastParser : IParserStack, ITokenSource, IUnsettledTokens
 
     [StructLayout(LayoutKind.Sequential, Size = 6 * sizeof(int))]
     private struct SixInts;
+
+    // The compiler makes a loop for each of these, so that a plain lexer pays nothing for the other.
+    private struct Settled;
+
+    private struct Unsettled;
 }

@@ -55,7 +55,7 @@ internal static class InputHints
         bool StartsOpenComment(int start) =>
             start >= 0
             && start < text.Length - 2
-            && new Matcher(lexer.Dfa, text, false, default).Longest(lexer.Start(0, null), start) is var match
+            && new Matcher(lexer.Dfa, text, false, default).Longest(lexer.StartOf(0), start) is var match
             && match.Reached == text.Length
             && lexer.ResultOf(match.Pursued) == Token.Skip
             && lexer.ResultOf(match.Rule) != Token.Skip;

@@ -1,5 +1,6 @@
 using LlTools.Grammars;
 using LlTools.Lexing;
+using LlTools.Runtime;
 
 namespace LlTools.Parsing;
 
@@ -26,12 +27,12 @@ internal static class ParsedTokens
 
         try
         {
-            var recovered = TokenList.ForRecovery(input);
+            TokenList recovered = TokenList.ForRecovery(input)!;
             var options = new RecoveryOptions(RecoveryMode.Repair);
             _ = new StackMachine(grammar, recovered, options, work).Run().LastOrDefault();
             return recovered;
         }
-        catch (Runtime.PredictionLimitException)
+        catch (PredictionLimitException)
         {
             return tokens;
         }

@@ -50,7 +50,7 @@ internal sealed class PredictiveParser
             };
         }
 
-        var machine = new StackMachine(_grammar, ForRecovery(tokens), _options, _work);
+        var machine = new StackMachine(_grammar, TokenList.ForRecovery(input) ?? tokens, _options, _work);
         try
         {
             _ = Run(machine, input).LastOrDefault();
@@ -73,7 +73,7 @@ internal sealed class PredictiveParser
     public IEnumerable<TraceStep> Trace(ParserInput input)
     {
         var parsed = new TokenList(input);
-        TokenList tokens = ForRecovery(parsed);
+        TokenList tokens = TokenList.ForRecovery(input) ?? parsed;
         var machine = new StackMachine(_grammar, tokens, _options, _work) { Guide = GuideFor(parsed) };
         using IEnumerator<Move> moves = Run(machine, input).GetEnumerator();
 
@@ -95,9 +95,6 @@ internal sealed class PredictiveParser
 
         bool IsShown(Move move) => move.Position + TraceStep.MostSymbols < tokens.FirstUnsettled;
     }
-
-    private static TokenList ForRecovery(TokenList tokens) =>
-        TokenList.ForRecovery(tokens.Input) is { Rewinds: true } afresh ? afresh : tokens;
 
     private static bool MoveNext(IEnumerator<Move> moves)
     {

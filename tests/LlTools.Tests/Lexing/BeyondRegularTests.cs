@@ -186,11 +186,12 @@ public class BeyondRegularTests
         ]);
         Regex[] first = [.. patterns.Select(pattern => new Regex($@"\G(?:{pattern})", RegexOptions.Multiline))];
         (Lexer running, Lexer forgetful) = (new(grammar, default), new(grammar, default, capacity: 0));
-        running.RunningTableFor(int.MaxValue, default);
+        running.Start(0, null).TableFor(int.MaxValue, default);
         int compared = 0;
         foreach (string text in texts)
         {
             List<Token> ours = Scan(running, text, byBlocks: true);
+            Assert.Equal(ours, Scan(running, text, byBlocks: false));
             Assert.Equal(ours, Scan(forgetful, text, byBlocks: false));
             foreach (Token token in ours.Where(token => token.Terminal != Token.Unknown(grammar)))
             {
@@ -235,7 +236,7 @@ public class BeyondRegularTests
         ScanState state = scanner.Start;
         var block = new Token[text.Length + 1];
         IEnumerable<Token> tokens = byBlocks
-            ? block.Take(scanner.Read(block, ref state))
+            ? block.Take(scanner.Read(block, 0, block.Length, ref state))
             : block.Select(_ => scanner.Next(ref state, null));
         return [.. tokens.TakeWhile(token => token.Terminal != lexer.Grammar.End)];
     }

@@ -57,9 +57,7 @@ public class ContextTests
                 accepted += isSentence ? 1 : 0;
                 foreach ((int i, ParseResult result) in parsers.Select(parse => parse(grammar.Input(text))).Index())
                 {
-                    string got = result.Accepted
-                        ? string.Concat(result.Tree.Select(symbol => symbol.IsTerminal).Select(leaf => leaf.Symbol))
-                        : $"error at {result.Errors[0].Column - 1}";
+                    string got = result.Accepted ? Terminals(result) : $"error at {result.Errors[0].Column - 1}";
                     Assert.True(
                         got == (isSentence ? terminals : $"error at {stop}"),
                         $"{rules}\n{string.Join(" ", patterns)}\n{text}: parser {i} gives {got}, not {terminals} to {stop}"
@@ -70,6 +68,36 @@ public class ContextTests
 
         Assert.InRange(accepted, 200, int.MaxValue);
         Assert.InRange(byTable, 10, int.MaxValue);
+    }
+
+    // Earley's parser asks for each token. The fast loop guesses ahead, in ways that only a long input reaches.
+    [Fact]
+    public void Guessing_ahead_changes_no_token()
+    {
+        var random = new Random(178);
+        Grammar grammar = Given.Bnf(
+            "%lexer contextual",
+            "%token a /[xy]/",
+            "%token b /[xy]+/",
+            "%token c /x[xyz]*/",
+            "S -> T S | ε",
+            "T -> '(' P ')' | '[' Q ']' | '{' S '}' | '<' c | ':' b",
+            "P -> ',' a P | ε",
+            "Q -> ',' b Q | ε"
+        );
+        for (int round = 0; round < 8; round++)
+        {
+            string[] parts =
+            [
+                .. random.GetItems(["(,x,y)", "[,x ,xy]", "{(,y)}", "<xz ", "<x", ":y ", "{}"], 2 + (round % 4)),
+            ];
+            string text = string.Concat(random.GetItems(parts, 4_000));
+            string expected = grammar.Earley(text).Tree.ToBrackets(int.MaxValue) + Terminals(grammar.Earley(text));
+            Assert.True(grammar.Accepts(text));
+            Assert.All([grammar.Parse(text), grammar.Adaptive().Parse(grammar.Input(text))], result =>
+                Assert.Equal(expected, result.Tree.Brackets() + Terminals(result))
+            );
+        }
     }
 
     [Fact]
@@ -150,6 +178,9 @@ public class ContextTests
         Grammar grammar = Given.Bnf("%lexer contextual", "%token a /[a-z]+/", "%token b /[a-z]/", "S -> a ':' b");
         Assert.Equal(["a : a"], new SentenceMaker(grammar, new Work(default)).Shortest(5, 5));
     }
+
+    private static string Terminals(ParseResult result) =>
+        string.Concat(result.Tree.Select(symbol => symbol.IsTerminal).Select(leaf => leaf.Symbol));
 
     private static List<Func<ParserInput, ParseResult>> ParsersOf(Grammar grammar)
     {

@@ -107,7 +107,7 @@ internal sealed class TokenClashes(Grammar grammar, Work work)
     private IEnumerable<int> AliveAfter(string text)
     {
         LazyDfa dfa = _lexer.Dfa;
-        DfaState state = _lexer.Start(0, null);
+        DfaState state = _lexer.StartOf(0);
         for (int at = 0; at < text.Length && !state.Stops; )
         {
             state = dfa.Next(dfa.AsIfTestsHold(state), dfa.ReadColumn(text, ref at));
@@ -158,7 +158,7 @@ internal sealed class TokenClashes(Grammar grammar, Work work)
         if (read.Start > start || read.Start == read.End)
         {
             RuleMatch skip = new Matcher(_lexer.Dfa, text, grammar.Lexicon.IgnoreCase, work.Cancellation).Longest(
-                _lexer.Start(0, null),
+                _lexer.StartOf(0),
                 start
             );
             read =

@@ -50,7 +50,7 @@ internal sealed class Dfa
         var dfa = new LazyDfa(rules, cancellation, capacity: int.MaxValue);
         var numbering = new StateNumbering(
             dfa,
-            dfa.Start(Enumerable.Range(0, rules.Count)),
+            [dfa.Start(Enumerable.Range(0, rules.Count))],
             mostStates,
             Limits.DfaWork,
             cancellation

@@ -18,7 +18,7 @@ internal sealed class EpsilonClosure(Nfa nfa)
     private readonly Stack<NfaThread> _pending = new();
     private readonly List<NfaThread> _closure = [];
     private readonly int[] _seenInRound = new int[2 * nfa.States.Count];
-    private readonly HashSet<NfaThread> _seenInCalls = [];
+    private HashSet<NfaThread>? _seenInCalls;
     private int _round;
 
     // For the present rule.
@@ -34,7 +34,7 @@ internal sealed class EpsilonClosure(Nfa nfa)
         _round++;
         _closure.Clear();
         _pending.Clear();
-        _seenInCalls.Clear();
+        _seenInCalls = null;
         NfaThread[] threads = seeds.Threads;
         for (int next = 0; next < threads.Length; )
         {
@@ -54,7 +54,7 @@ internal sealed class EpsilonClosure(Nfa nfa)
 
         return seeds with
         {
-            Threads = [.. _closure],
+            Threads = _closure.ToArray(),
         };
     }
 
@@ -113,7 +113,7 @@ internal sealed class EpsilonClosure(Nfa nfa)
     {
         if (thread.Frame is not null)
         {
-            return _seenInCalls.Count < Limits.LexerThreads
+            return (_seenInCalls ??= []).Count < Limits.LexerThreads
                 ? _seenInCalls.Add(thread)
                 : throw Limits.Exceeded(
                     "A recursive lexer rule",

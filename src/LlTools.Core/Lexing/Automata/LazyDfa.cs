@@ -30,14 +30,17 @@ internal sealed class LazyDfa
     private readonly Dictionary<CharSet, bool[]> _members = [];
 
     // Where the next character alone does not tell the outcome of a test that matters. It names no rule.
-    private readonly DfaState _undecided = new(default, 0);
+    private readonly DfaState _undecided = new(Subset.Empty, 0);
     private long _size;
     private long _threadsMoved;
 
     public LazyDfa(IReadOnlyList<TokenRule> rules, CancellationToken cancellation, int capacity = UsualCapacity)
     {
         (Nfa, _capacity) = (new Nfa(rules), capacity);
-        CharSet[] breaks = rules.Any(rule => rule.StopsAtLineBreak) ? [CharSet.Single('\n'), CharSet.Single('\r')] : [];
+        CharSet[] breaks =
+            Nfa.Tests.Count > 0 || rules.Any(rule => rule.StopsAtLineBreak)
+                ? [CharSet.Single('\n'), CharSet.Single('\r')]
+                : [];
         Partition = new CharPartition(
             Nfa.States.Select(state => state.Set).OfType<CharSet>().Concat(breaks),
             cancellation
@@ -51,7 +54,7 @@ internal sealed class LazyDfa
         [
             .. Enumerable
                 .Range(DfaState.None, Nfa.Rules.Count + 1)
-                .Select(rule => new DfaState(default, 0) { Rule = rule }),
+                .Select(rule => new DfaState(Subset.Empty, 0) { Rule = rule }),
         ];
     }
 
@@ -84,13 +87,15 @@ internal sealed class LazyDfa
     /// <summary>The state in which these rules compete. They must be in rising order.</summary>
     public DfaState Start(IEnumerable<int> rules, bool keepsAllThreads = false)
     {
-        NfaThread[] threads =
-        [
-            .. rules.Select(rule => new NfaThread(Nfa.Rules[rule].Start, Nfa.Rules[rule].FollowsDotNet, null)),
-        ];
         lock (_states)
         {
-            return StateAfter(new Subset(threads, [], IsStart: true, keepsAllThreads));
+            _seeds.Clear();
+            foreach (int rule in rules)
+            {
+                _seeds.Add(new NfaThread(Nfa.Rules[rule].Start, Nfa.Rules[rule].FollowsDotNet, null));
+            }
+
+            return StateAfter(new Subset(_seeds.ToArray(), [], IsStart: true, keepsAllThreads));
         }
     }
 
@@ -128,6 +133,20 @@ internal sealed class LazyDfa
         }
 
         return rule;
+    }
+
+    /// <summary>Exact only where some rule cares, since line breaks may otherwise share a class with other characters.</summary>
+    public bool IsLineBreak(int column) => _isLineBreak[column];
+
+    /// <summary>A start state with its anchors decided, for any place but the start of the text.</summary>
+    public DfaState AfterAnchors(DfaState state, bool isLineStart)
+    {
+        while (state.Test != DfaState.None && Nfa.Tests[state.Test].Kind is var kind and <= TestKind.LineStart)
+        {
+            state = Branch(state, isLineStart && kind == TestKind.LineStart);
+        }
+
+        return state;
     }
 
     public DfaState AsIfTestsHold(DfaState state)
@@ -198,7 +217,7 @@ internal sealed class LazyDfa
 
         return _seeds.Count == 0
             ? _stops[state.Rule + 1]
-            : StateAfter(new Subset([.. _seeds], [], IsStart: false, state.Subset.KeepsAllThreads));
+            : StateAfter(new Subset(_seeds.ToArray(), [], IsStart: false, state.Subset.KeepsAllThreads));
     }
 
     // Most tests are decided by the next character, or do not change where it leads. The edge then skips them.

@@ -35,7 +35,7 @@ internal static class LexerDifference
         HashSet<(Subset, Subset?)> seen = [];
         Dictionary<(int Mine, int Theirs), string> found = [];
         var pending = new Queue<(DfaState Mine, DfaState? Theirs, string Text)>();
-        Reach(mine.Start(mode, null), theirs.Start(mode, null), "", "");
+        Reach(mine.StartOf(mode), theirs.StartOf(mode), "", "");
         while (pending.Count > 0 && seen.Count < MostStates)
         {
             cancellation.ThrowIfCancellationRequested();

@@ -6,11 +6,15 @@ internal sealed class StateNumbering
     private readonly Dictionary<Subset, int> _numbers = [];
 
     /// <summary>It stops at either bound, and goes into no recursion, since that has no end.</summary>
-    public StateNumbering(LazyDfa dfa, DfaState start, int mostStates, long mostWork, CancellationToken cancellation)
+    public StateNumbering(LazyDfa dfa, DfaState[] starts, int mostStates, long mostWork, CancellationToken cancellation)
     {
         long lastStep = dfa.Work + mostWork;
         int columns = dfa.Partition.Count;
-        Add(start);
+        foreach (DfaState start in starts)
+        {
+            _ = NumberOf(start) > 0 || Add(start);
+        }
+
         for (int i = 0; i < States.Count && IsComplete; i++)
         {
             for (int column = 0; column < columns && IsComplete; column++)
@@ -26,7 +30,7 @@ internal sealed class StateNumbering
 
         bool Add(DfaState state)
         {
-            if (!LazyDfa.IsInRecursion(state) || States.Count == 0)
+            if (!LazyDfa.IsInRecursion(state) || state.Subset.IsStart)
             {
                 States.Add(state);
                 _numbers[state.Subset] = States.Count;
@@ -36,7 +40,7 @@ internal sealed class StateNumbering
         }
     }
 
-    /// <summary>From number 1, which is the start.</summary>
+    /// <summary>From number 1, which is the first start.</summary>
     public List<DfaState> States { get; } = [];
 
     /// <summary>How many of the states have had all their edges followed.</summary>

@@ -39,10 +39,13 @@ internal sealed class CallFrame(int returnTo, CallFrame? caller)
 /// <param name="Outcomes">The tests made at this place: an index if it held, and its complement if not.</param>
 /// <param name="IsStart">Whether nothing has been read.</param>
 /// <param name="KeepsAllThreads">Whether a recursive rule may have any number of threads.</param>
-internal readonly record struct Subset(NfaThread[] Threads, int[] Outcomes, bool IsStart, bool KeepsAllThreads)
+internal sealed record Subset(NfaThread[] Threads, int[] Outcomes, bool IsStart, bool KeepsAllThreads)
 {
-    public bool Equals(Subset other) =>
-        IsStart == other.IsStart
+    public static Subset Empty { get; } = new([], [], IsStart: false, KeepsAllThreads: false);
+
+    public bool Equals(Subset? other) =>
+        other is not null
+        && IsStart == other.IsStart
         && KeepsAllThreads == other.KeepsAllThreads
         && SequenceComparer<NfaThread>.Instance.Equals(Threads, other.Threads)
         && SequenceComparer<int>.Instance.Equals(Outcomes, other.Outcomes);

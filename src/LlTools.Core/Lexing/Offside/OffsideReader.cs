@@ -26,17 +26,17 @@ internal sealed class OffsideReader(
     public ScanState Start => scanner.Start with { Offset = text.TakeWhile(IsBlank).Count() };
 
     [MethodImpl(Jit.Optimize)]
-    public int Read(Token[] block, ref ScanState state)
+    public int Read(Token[] block, int from, int to, ref ScanState state)
     {
         (int[] nesting, int newline, int end) = (terminals.Nesting, terminals.Newline, terminals.End);
         ref Indentation line = ref state.Indentation;
-        int count = 0;
-        while (count < block.Length)
+        int count = from;
+        while (count < to)
         {
             if (_next == _count)
             {
                 _scanned = _scanned.Length > 0 ? _scanned : new Token[Math.Min(block.Length / 8, text.Length) + 1];
-                (_next, _count) = (0, scanner.Read(_scanned, ref state));
+                (_next, _count) = (0, scanner.Read(_scanned, 0, _scanned.Length, ref state));
             }
 
             Token token = _scanned[_next];

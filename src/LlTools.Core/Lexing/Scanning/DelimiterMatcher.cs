@@ -11,6 +11,8 @@ namespace LlTools.Lexing;
 internal sealed class DelimiterMatcher(Matcher matcher, LazyDfa dfa, bool ignoreCase)
 {
     private readonly string _text = matcher.Text;
+    private readonly List<int> _captureStarts = [];
+    private readonly List<int> _captureEnds = [];
     private (int Start, int Length)? _capture;
 
     public bool HasCapture => _capture is not null;
@@ -24,13 +26,9 @@ internal sealed class DelimiterMatcher(Matcher matcher, LazyDfa dfa, bool ignore
 
         (DelimitedRules[] ways, bool isLazy) = dfa.Nfa.Delimited[rule];
         RuleMatch best = new(DfaState.None, from, from);
-        foreach (RuleMatch match in ways.SelectMany(way => MatchesOf(way, from)))
+        for (int i = 0; i < ways.Length && !IsFinal(best, isLazy); i++)
         {
-            best = (match with { Rule = rule }).Beats(best) ? match with { Rule = rule } : best;
-            if (isLazy || best.IsUnclosed)
-            {
-                break;
-            }
+            best = Better(best, rule, ways[i], from, isLazy);
         }
 
         return best;
@@ -50,26 +48,43 @@ internal sealed class DelimiterMatcher(Matcher matcher, LazyDfa dfa, bool ignore
         return same == length ? at + length : null;
     }
 
+    // A lazy pattern ends where .NET's first success does. Any other takes its longest match.
+    private static bool IsFinal(RuleMatch best, bool isLazy) =>
+        best.IsUnclosed || (isLazy && best.Rule != DfaState.None);
+
     // The longest opening first, which is .NET's order.
-    private IEnumerable<RuleMatch> MatchesOf(DelimitedRules way, int from)
+    private RuleMatch Better(RuleMatch best, int rule, DelimitedRules way, int from, bool isLazy)
     {
-        IEnumerable<(int Start, int End)> captures =
-            way.Captured < 0
-                ? [(from, from)]
-                : matcher
-                    .Ends(way.Before, from)
-                    .SelectMany(start => matcher.Ends(way.Captured, start), (start, end) => (start, end));
-        foreach ((int start, int end) in captures)
+        if (way.Captured < 0)
         {
-            _capture = (start, end - start);
-            RuleMatch match = Rest(way, end);
-            _capture = null;
-            matcher.Waste(1 + (match.IsUnclosed ? 0 : Math.Max(0, match.Reached - match.End)));
-            if (match.Rule != DfaState.None)
+            return Better(best, rule, way, from, from);
+        }
+
+        matcher.ListEnds(way.Before, from, _captureStarts);
+        for (int i = _captureStarts.Count - 1; i >= 0 && !IsFinal(best, isLazy); i--)
+        {
+            matcher.ListEnds(way.Captured, _captureStarts[i], _captureEnds);
+            for (int j = _captureEnds.Count - 1; j >= 0 && !IsFinal(best, isLazy); j--)
             {
-                yield return match;
+                best = Better(best, rule, way, _captureStarts[i], _captureEnds[j]);
             }
         }
+
+        return best;
+    }
+
+    private RuleMatch Better(RuleMatch best, int rule, DelimitedRules way, int captureStart, int captureEnd)
+    {
+        _capture = (captureStart, captureEnd - captureStart);
+        RuleMatch match = Rest(way, captureEnd);
+        _capture = null;
+        matcher.Waste(1 + (match.IsUnclosed ? 0 : Math.Max(0, match.Reached - match.End)));
+        return match.Rule != DfaState.None && (match with { Rule = rule }).Beats(best)
+            ? match with
+            {
+                Rule = rule,
+            }
+            : best;
     }
 
     private RuleMatch Rest(DelimitedRules way, int from)

@@ -7,12 +7,12 @@ internal sealed class GivenTokenReader(Token[] tokens) : ITokenReader
 {
     public ScanState Start => new(0, ModeStack.Initial);
 
-    public int Read(Token[] block, ref ScanState state)
+    public int Read(Token[] block, int from, int to, ref ScanState state)
     {
-        int count = Math.Min(block.Length, tokens.Length - state.Offset);
-        Array.Copy(tokens, state.Offset, block, 0, count);
+        int count = Math.Min(to - from, tokens.Length - state.Offset);
+        Array.Copy(tokens, state.Offset, block, from, count);
         state.Offset += count;
-        return count;
+        return from + count;
     }
 
     public Token Next(ref ScanState state, TokenContext? context) =>

@@ -33,7 +33,8 @@ internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, Cancell
     // Backing up further than this starts the memo, which holds one position in so many.
     private const int MemoSpacing = 32;
 
-    private readonly Dictionary<(Subset State, int Offset), bool> _leadsToMatch = [];
+    private Dictionary<Milestone, bool>? _leadsToMatch;
+    private DelimiterMatcher? _delimiters;
     private long _wasted;
 
     public string Text => text;
@@ -41,16 +42,20 @@ internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, Cancell
     /// <summary>Before this offset a scan may run into a dead end that only <see cref="Longest"/> knows of.</summary>
     public int MemoUntil { get; private set; }
 
-    private DelimiterMatcher Delimiters => field ??= new DelimiterMatcher(this, dfa, ignoreCase);
+    private DelimiterMatcher Delimiters => _delimiters ??= new DelimiterMatcher(this, dfa, ignoreCase);
+
+    private bool HasCapture => _delimiters is { HasCapture: true };
+
+    private Dictionary<Milestone, bool> LeadsToMatch => _leadsToMatch ??= [];
 
     [MethodImpl(Jit.Optimize)]
     public RuleMatch Longest(DfaState start, int from)
     {
         RuleMatch best = new(DfaState.None, from, from);
-        List<(Subset, int)>? trail = null;
+        List<Milestone>? trail = null;
 
         // A dead end under one captured text is none under another.
-        bool remembers = !Delimiters.HasCapture;
+        bool remembers = !HasCapture;
         (DfaState state, int at) = (start, from);
         while (true)
         {
@@ -61,8 +66,8 @@ internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, Cancell
 
             if (state.Rule != DfaState.None)
             {
-                var match = new RuleMatch(state.Rule, at, at);
-                (best, trail) = (match.Beats(best) ? match : best, null);
+                bool isBeaten = best.End >= at && !new RuleMatch(state.Rule, at, at).Beats(best);
+                (best, trail) = (isBeaten ? best : new RuleMatch(state.Rule, at, at), null);
             }
 
             int after = at;
@@ -71,7 +76,7 @@ internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, Cancell
                 break;
             }
 
-            bool isMilestone = after / MemoSpacing != at / MemoSpacing;
+            bool isMilestone = (uint)after / MemoSpacing != (uint)at / MemoSpacing;
             (state, at) = (next, after);
             if (isMilestone && IsDeadEnd(state, at, remembers && best.Rule != DfaState.None, ref trail))
             {
@@ -99,10 +104,11 @@ internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, Cancell
         return best.IsUnclosed ? best : best with { Reached = at, Pursued = at > from ? state.Pursued : DfaState.None };
     }
 
-    /// <summary>Every offset at which a rule that starts at another can end, the furthest first.</summary>
-    public List<int> Ends(int rule, int from)
+    /// <summary>Lists every offset at which a rule that starts at another can end, in rising order.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public void ListEnds(int rule, int from, List<int> ends)
     {
-        List<int> ends = [];
+        ends.Clear();
         int at = from;
         for (DfaState state = dfa.Start(rule); !state.Stops; state = dfa.Next(state, dfa.ReadColumn(text, ref at)))
         {
@@ -117,21 +123,6 @@ internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, Cancell
                 break;
             }
         }
-
-        ends.Reverse();
-        return ends;
-    }
-
-    /// <summary>The state once the anchors at the start of a match are decided.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public DfaState AfterAnchors(DfaState state, int at)
-    {
-        while (state.Test != DfaState.None && dfa.Nfa.Tests[state.Test] is { Kind: <= TestKind.LineStart } anchor)
-        {
-            state = dfa.Branch(state, Holds(anchor, at));
-        }
-
-        return state;
     }
 
     /// <summary>Counts characters that were read in vain, where no memo can keep them from being read again.</summary>
@@ -151,7 +142,7 @@ internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, Cancell
     private int RuleAtEnd(DfaState state) =>
         dfa.RuleAtEnd(MakeTests(state, text.Length), next => MakeTests(next, text.Length));
 
-    private bool IsDeadEnd(DfaState state, int at, bool remembers, ref List<(Subset, int)>? trail)
+    private bool IsDeadEnd(DfaState state, int at, bool remembers, ref List<Milestone>? trail)
     {
         cancellation.ThrowIfCancellationRequested();
         if (!remembers || state.Rule != DfaState.None || state.Overflows)
@@ -159,17 +150,17 @@ internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, Cancell
             return false;
         }
 
-        if (_leadsToMatch.TryGetValue((state.Subset, at), out bool leads) && !leads)
+        if (LeadsToMatch.TryGetValue(new(state.Subset, at), out bool leads) && !leads)
         {
             return true;
         }
 
-        (trail ??= []).Add((state.Subset, at));
+        (trail ??= []).Add(new(state.Subset, at));
         return false;
     }
 
-    private void Remember(List<(Subset, int)>? trail, bool leadsToMatch) =>
-        trail?.ForEach(milestone => _leadsToMatch[milestone] = leadsToMatch);
+    private void Remember(List<Milestone>? trail, bool leadsToMatch) =>
+        trail?.ForEach(milestone => LeadsToMatch[milestone] = leadsToMatch);
 
     private DfaState MakeTests(DfaState state, int at)
     {
@@ -181,7 +172,7 @@ internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, Cancell
         return state;
     }
 
-    private DfaState MakeTests(DfaState state, int from, int at, ref RuleMatch best, ref List<(Subset, int)>? trail)
+    private DfaState MakeTests(DfaState state, int from, int at, ref RuleMatch best, ref List<Milestone>? trail)
     {
         while (state.Test != DfaState.None)
         {
@@ -214,7 +205,7 @@ internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, Cancell
     [MethodImpl(Jit.Optimize)]
     private bool Matches(int rule, int from)
     {
-        List<(Subset, int)>? trail = null;
+        List<Milestone>? trail = null;
         DfaState state = MakeTests(dfa.Start(rule), from);
         bool matches = state.Rule != DfaState.None;
         int at = from;
@@ -237,17 +228,17 @@ internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, Cancell
             if (!matches && at / MemoSpacing != before / MemoSpacing && at - from > MemoSpacing)
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (Delimiters.HasCapture)
+                if (HasCapture)
                 {
                     Waste(MemoSpacing);
                 }
-                else if (_leadsToMatch.TryGetValue((state.Subset, at), out matches))
+                else if (LeadsToMatch.TryGetValue(new(state.Subset, at), out matches))
                 {
                     break;
                 }
                 else
                 {
-                    (trail ??= []).Add((state.Subset, at));
+                    (trail ??= []).Add(new(state.Subset, at));
                 }
             }
         }
@@ -255,4 +246,6 @@ internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, Cancell
         Remember(trail, matches);
         return matches;
     }
+
+    private sealed record Milestone(Subset State, int Offset);
 }

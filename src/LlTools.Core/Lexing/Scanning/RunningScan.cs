@@ -4,7 +4,7 @@ using LlTools.Runtime;
 
 namespace LlTools.Lexing;
 
-/// <summary>The scanner's fastest loop, over a <see cref="RunningTable"/>.</summary>
+/// <summary>The scanner's fast loops, over a <see cref="RunningTable"/>.</summary>
 internal static class RunningScan
 {
     /// <summary>
@@ -15,11 +15,12 @@ internal static class RunningScan
     [MethodImpl(Jit.Optimize)]
     public static unsafe (int Count, int Offset) Run(
         RunningTable table,
-        CharPartition partition,
+        int firstState,
         string text,
         int offset,
         Token[] block,
-        int count
+        int count,
+        int most
     )
     {
         fixed (char* input = text)
@@ -31,13 +32,12 @@ internal static class RunningScan
         fixed (Token* first = block)
         {
             Token* token = first + count;
-            (nint state, int start, int at) = (table.Start, offset, offset);
+            (nint state, int start, int at) = (firstState, offset, offset);
 
             // A character ends at most one token, so this many cannot overrun the block.
             for (
                 int stop;
-                state != RunningTable.Dead
-                    && (stop = at + (int)Math.Min(text.Length - at, first + block.Length - token)) > at;
+                state != RunningTable.Dead && (stop = at + (int)Math.Min(text.Length - at, first + most - token)) > at;
 
             )
             {
@@ -53,7 +53,7 @@ internal static class RunningScan
 
                 if (at < stop && state != RunningTable.Dead)
                 {
-                    nint move = state + 1 + partition.ClassOf(Characters.CodePointAt(text, at));
+                    nint move = state + 1 + table.Partition.ClassOf(Characters.CodePointAt(text, at));
                     *token = new Token(moves[state], start, at);
                     token += flags[move] & RunningTable.Emits;
                     start = flags[move] == 0 ? start : at;
@@ -63,6 +63,41 @@ internal static class RunningScan
             }
 
             return ((int)(token - first), start);
+        }
+    }
+
+    /// <summary>The next token after whatever is skipped. If it needs care, it has no text and starts where that does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe Token One(RunningTable table, string text, int offset)
+    {
+        fixed (char* input = text)
+        fixed (
+            int* moves = &table.Moves[0],
+                columns = &table.AsciiColumns[0]
+        )
+        fixed (byte* flags = &table.Flags[0])
+        {
+            (nint state, int start) = (table.StartAt(text, offset), offset);
+            for (int at = offset; at < text.Length && state != RunningTable.Dead; at++)
+            {
+                char c = input[at];
+                nint move =
+                    state + (c < 128 ? columns[c] : 1 + table.Partition.ClassOf(Characters.CodePointAt(text, at)));
+                int flag = flags[move];
+                if ((flag & RunningTable.Emits) != 0)
+                {
+                    return new Token(moves[state], start, at);
+                }
+
+                start += (at - start) & -(flag >> 1);
+                state = moves[move];
+                if (c >= Surrogates.First && char.IsSurrogatePair(text, at))
+                {
+                    at++;
+                }
+            }
+
+            return new Token(Token.Skip, start, start);
         }
     }
 }

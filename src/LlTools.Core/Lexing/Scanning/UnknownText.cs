@@ -34,7 +34,7 @@ internal sealed class UnknownText(Lexer lexer, Matcher matcher, ModeStack modes)
             end = after
         )
         {
-            DfaState next = lexer.Dfa.Next(lexer.Start(modes.Mode, null), lexer.Dfa.ReadColumn(_text, ref after));
+            DfaState next = lexer.Dfa.Next(lexer.StartOf(modes.Mode), lexer.Dfa.ReadColumn(_text, ref after));
             if (next is { Stops: false, Rule: not DfaState.None })
             {
                 break;
@@ -76,7 +76,7 @@ internal sealed class UnknownText(Lexer lexer, Matcher matcher, ModeStack modes)
     private IEnumerable<int> RulesInOtherModes(string spelling) =>
         from mode in Enumerable.Range(0, lexer.ModeCount)
         where mode != modes.Mode
-        let match = new Matcher(lexer.Dfa, spelling, false, default).Longest(lexer.Start(mode, null), 0)
+        let match = new Matcher(lexer.Dfa, spelling, false, default).Longest(lexer.StartOf(mode), 0)
         where match.Rule != DfaState.None && match.End == spelling.Length
         select match.Rule;
 

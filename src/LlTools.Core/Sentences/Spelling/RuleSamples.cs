@@ -44,7 +44,7 @@ internal sealed class RuleSamples
         }
 
         // A lexer can have thousands of keywords, and each has only one way through the DFA.
-        DfaState start = _lexer.Start(_lexer.ModeOf(rule), null);
+        DfaState start = _lexer.StartOf(_lexer.ModeOf(rule));
         if (token.Pattern.FixedText() is { Length: > 0 } text && _lexer.Dfa.Nfa.Tests.Count == 0)
         {
             return ([(new Matcher(_lexer.Dfa, text, false, default).Longest(start, 0).Rule, text)], true);
