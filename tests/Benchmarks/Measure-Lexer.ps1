@@ -2,7 +2,6 @@
 param([int] $Megabytes = 5)
 
 . "$PSScriptRoot/Measuring.ps1"
-Add-Type -Path "$root/.build/artifacts/bin/LlTools.Benchmarks/release/LlTools.Benchmarks.dll"
 
 function Compare-Feature([string] $Name, [string] $Plain, [string] $Featured, [string] $Text, [string] $PlainText = $Text) {
     $tables = foreach ($rules in $Plain, $Featured) { New-Grammar $rules -WarningAction Ignore | New-LL1Table }

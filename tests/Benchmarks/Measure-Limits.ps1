@@ -33,15 +33,26 @@ $cases = @(
     Case 'Lexical rule' 'too large' {
         $text = "s ::= A1`n@terminals`n" + (Rules 20 { "A$_ ::= A$($_ + 1) A$($_ + 1)" }) + "`nA21 ::= [a-z]"
     } { New-Grammar $text -Format Ebnf | Get-GrammarToken a }
-    Case 'Recursive lexer rule' 'depth of' {} { New-Grammar "grammar g; s: C; C: '(' (C | .)*? ')';" }
+    Case 'Recursive lexer rule, balanced' 'True' { $g = New-Grammar "grammar g; s: C; C: '(' (C | .)*? ')';" } {
+        $g | Invoke-PredictiveParse ('(' * 100000 + ')' * 100000) -Quiet
+    }
+    Case 'Recursive lexer rule' '10,000' { $g = New-Grammar "grammar g; s: C; C: '(' (C | .)*? ')';" } {
+        $g | Invoke-PredictiveParse ('(' * 100000) -Quiet
+    }
+    Case 'Closing delimiters' 'passes over' { $g = New-Grammar '%token t /<(\d+)>.*?\1!/', '%token o /./', 'S -> o S | t' } {
+        $g | Invoke-PredictiveParse (-join (1..50000).ForEach{ "<$_>" }) -Quiet
+    }
+    Case 'Lexer cache' 'False' { $random = [Random]::new(1); $text = -join (1..500000).ForEach{ 'ab'[$random.Next(2)] } } {
+        New-Grammar '%token t /[ab]*a[ab]{30}/', 'S -> t t t' | Invoke-PredictiveParse $text -Quiet
+    }
     Case 'Difference' 'too intricate' {} {
         New-Grammar "s ::= A`n@terminals`nA ::= [a-b]+ - ([a-b]* 'a' $('[a-b] ' * 12))" -Format Ebnf
     }
     Case 'Patterns written out' '2,000,000' {} {
         New-Grammar '%token t /((a{1000}){1000}){1000}/', 'S -> t' | Get-GrammarToken a
     }
-    Case 'Lexer states' '200,000' {} { New-Grammar '%token t /[ab]*a[ab]{20}/', 'S -> t' | Get-GrammarToken a }
-    Case 'Lexer steps' '100,000,000' {} { New-Grammar '%token t /(a?){20000}b/', 'S -> t' | Get-GrammarToken a }
+    Case 'Lexer states' '200,000' {} { New-Grammar '%token t /[ab]*a[ab]{20}/', 'S -> t' | Export-Parser }
+    Case 'Lexer steps' '100,000,000' {} { New-Grammar '%token t /(a?){20000}b/', 'S -> t' | Export-Parser }
     Case 'Nonterminals times terminals' '4,000,000,000' { $g = Read-Bnf (Rules 64000 { "A$_ -> t$_" }) } {
         $g | Get-FirstSet
     }

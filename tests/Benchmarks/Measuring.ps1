@@ -1,6 +1,9 @@
 # Dot-sourced. What the benchmarks share.
 . "$PSScriptRoot/../Pipelines/Common.ps1"
 $scratch = New-Item "$root/.build/bench" -ItemType Directory -Force
+$peers = "$root/.build/artifacts/bin/LlTools.Benchmarks/release"
+'Antlr4.Runtime.Standard', 'Irony', 'Parlot', 'Pidgin', 'LlTools.Benchmarks' |
+    ForEach-Object { Add-Type -LiteralPath "$peers/$_.dll" }
 $ProgressPreference = 'SilentlyContinue'
 
 function Get-Machine {

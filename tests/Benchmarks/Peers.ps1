@@ -1,7 +1,5 @@
 # Dot-sourced. Generates and loads the parsers of Coco/R and ANTLR, where those tools are installed.
 # Add-Type compiles for debugging unless it is told to optimise.
-$peers = Join-Path $root '.build/artifacts/bin/LlTools.Benchmarks/release'
-'Antlr4.Runtime.Standard', 'Irony', 'Parlot', 'Pidgin', 'LlTools.Benchmarks' | ForEach-Object { Add-Type -LiteralPath "$peers/$_.dll" }
 $frames = '/usr/share/coco-cs'
 $hasCoco = [bool] (Get-Command cococs -ErrorAction Ignore)
 $hasAntlr = $env:ANTLR_JAR -and (Get-Command java -ErrorAction Ignore)

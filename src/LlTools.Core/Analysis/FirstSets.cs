@@ -38,7 +38,9 @@ internal sealed class FirstSets
     public static FirstSets Of(Grammar grammar, CancellationToken cancellation) =>
         grammar.Cached(g => new FirstSets(g, g.Productions, LeftRecursion.Of(g).Corners, cancellation));
 
-    /// <summary>Without the productions that derive no text, so that each member starts some string of terminals.</summary>
+    /// <summary>
+    /// Without the productions that derive no text, so that each member starts some string of terminals.
+    /// </summary>
     public static FirstSets OfProductive(Grammar grammar, CancellationToken cancellation) =>
         grammar
             .Cached(g =>

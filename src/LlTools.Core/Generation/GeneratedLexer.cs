@@ -21,7 +21,8 @@ internal static class GeneratedLexer
         {
             throw new GrammarException(
                 ErrorId.CannotWrite,
-                $"The lexer of grammar {Prose.Quote(grammar.Name)} has {obstacle}, which a generated parser cannot have."
+                $"The lexer of grammar {Prose.Quote(grammar.Name)} has {obstacle}, "
+                    + "which a generated parser cannot have."
             );
         }
 

@@ -159,7 +159,9 @@ public sealed class Grammar : IHasGrammar
         Symbol Renumber(Symbol symbol) => symbol.IsTerminal ? Symbol.Terminal(terminals[symbol.Index]) : symbol;
     }
 
-    /// <summary>The same rules with other directives for the lexer, to try a change out. The terminals must stay.</summary>
+    /// <summary>
+    /// The same rules with other directives for the lexer, to try a change out. The terminals must stay.
+    /// </summary>
     internal Grammar With(Lexicon lexicon) =>
         new(
             new GrammarDefinition

@@ -1,10 +1,14 @@
 namespace LlTools.Grammars;
 
-/// <summary>How text becomes tokens. No transform changes it, so a keyword stays reserved after its rule is gone.</summary>
+/// <summary>
+/// How text becomes tokens. No transform changes it, so a keyword stays reserved after its rule is gone.
+/// </summary>
 /// <param name="Terminals">Every terminal, used or not. On a tie the earlier pattern wins.</param>
 /// <param name="Skips">Patterns of text between tokens: null for white space, empty for nothing.</param>
 /// <param name="IgnoreCase">Whether literals and patterns match in either case.</param>
-/// <param name="Matches">Ordered rules. On a tie they come after the terminals' own patterns and before the skips.</param>
+/// <param name="Matches">
+/// Ordered rules. On a tie they come after the terminals' own patterns and before the skips.
+/// </param>
 internal sealed record Lexicon(
     IReadOnlyList<Terminal> Terminals,
     IReadOnlyList<string>? Skips,
@@ -22,7 +26,9 @@ internal sealed record Lexicon(
     /// <summary>Comments that nest. They are skipped as well as <see cref="Skips"/>, or as white space.</summary>
     public IReadOnlyList<Nesting> NestedSkips { get; init; } = [];
 
-    /// <summary>Whether a rule has or changes a mode, keeps its text for the next, or looks for the end of input.</summary>
+    /// <summary>
+    /// Whether a rule has or changes a mode, keeps its text for the next, or looks for the end of input.
+    /// </summary>
     public bool HasModes =>
         Matches.Any(rule =>
             rule.Mode != MatchRule.DefaultMode || rule.Changes.Count > 0 || rule.IsMore || rule.SeesEnd
@@ -44,7 +50,9 @@ internal sealed record Lexicon(
 /// <summary>Keywords that are read as a token where they would not do themselves.</summary>
 internal sealed record Fallback(Terminal Token, IReadOnlyList<Terminal> Keywords);
 
-/// <summary>The terminals that stand for the layout of lines, and the brackets inside which it does not count.</summary>
+/// <summary>
+/// The terminals that stand for the layout of lines, and the brackets inside which it does not count.
+/// </summary>
 internal sealed record OffsideRule(
     Terminal Indent,
     Terminal Dedent,

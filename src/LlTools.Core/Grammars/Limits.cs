@@ -11,7 +11,7 @@ internal static class Limits
     public const int NfaStates = 2_000_000;
     public const int DfaStates = 200_000;
     public const int DfaWork = 100_000_000;
-    public const int LexerThreads = 20_000;
+    public const int LexerThreads = 10_000;
     public const int RereadAtOnce = 20_000_000;
     public const int RereadPerCharacter = 50;
     public const int GrammarSymbols = 5_000_000;

@@ -16,7 +16,9 @@ internal enum TerminalKind
     External,
 }
 
-/// <summary>A terminal's definition. Transforms share the instance, so it identifies the terminal across grammars.</summary>
+/// <summary>
+/// A terminal's definition. Transforms share the instance, so it identifies the terminal across grammars.
+/// </summary>
 internal sealed class Terminal(string text, string? pattern, SourcePosition position)
 {
     /// <summary>A literal's spelling, or the name of a terminal with a pattern.</summary>

@@ -4,7 +4,9 @@ using LlTools.Runtime;
 
 namespace LlTools.Lexing;
 
-/// <summary>A grammar's token rules, compiled. One DFA serves them all, with a start state for each set that can compete.</summary>
+/// <summary>
+/// A grammar's token rules, compiled. One DFA serves them all, with a start state for each set that can compete.
+/// </summary>
 internal sealed class Lexer
 {
     private const int MostCellsOfOneTable = 4_000_000;
@@ -61,7 +63,9 @@ internal sealed class Lexer
 
     public int ResultOf(int rule) => rule == DfaState.None ? DfaState.None : Results[rule];
 
-    /// <summary>Where a match starts in a mode. In a context, only its terminals compete with what is skipped.</summary>
+    /// <summary>
+    /// Where a match starts in a mode. In a context, only its terminals compete with what is skipped.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public LexerStart Start(int mode, TokenContext? context) =>
         (context is null ? _starts : context.Starts)?[mode] as LexerStart ?? AddStart(mode, context);

@@ -1,6 +1,8 @@
 namespace LlTools.Lexing;
 
-/// <summary>A terminal and its span in the input. Text that is no token has the terminal <see cref="Unknown"/>.</summary>
+/// <summary>
+/// A terminal and its span in the input. Text that is no token has the terminal <see cref="Unknown"/>.
+/// </summary>
 internal readonly record struct Token(int Terminal, int Start, int End)
 {
     /// <summary>In place of a terminal: white space or a comment.</summary>

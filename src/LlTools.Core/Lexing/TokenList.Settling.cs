@@ -33,7 +33,9 @@ internal sealed partial class TokenList
     /// <summary>The index of the first unsettled token, or a number beyond any.</summary>
     public int FirstUnsettled { get; private set; }
 
-    /// <summary>While some token is unsettled, how many stand in the blocks. After them stands unknown text, as a stop.</summary>
+    /// <summary>
+    /// While some token is unsettled, how many stand in the blocks. After them stands unknown text, as a stop.
+    /// </summary>
     public int Scanned { get; private set; }
 
     /// <summary>Whether tokens can be taken back, because an edit changes how the text after it is read.</summary>

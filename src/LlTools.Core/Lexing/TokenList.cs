@@ -110,7 +110,9 @@ internal sealed partial class TokenList
         }
     }
 
-    /// <summary>The number of tokens, for an algorithm that must refuse more than it can take before it starts.</summary>
+    /// <summary>
+    /// The number of tokens, for an algorithm that must refuse more than it can take before it starts.
+    /// </summary>
     public int CountWithin(int most, string algorithm, string advice) =>
         this[most].Terminal == _end
             ? _last

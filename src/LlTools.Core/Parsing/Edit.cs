@@ -36,7 +36,9 @@ public sealed class Edit
 
     internal int End => _at.End;
 
-    /// <summary>Whether it only passes over a fault that the lexer has named in full, which needs no more words.</summary>
+    /// <summary>
+    /// Whether it only passes over a fault that the lexer has named in full, which needs no more words.
+    /// </summary>
     internal bool GoesWithoutSaying => Kind != EditKind.Insert && _input.FailureAt(_at).SaysAll;
 
     public override string ToString() =>

@@ -193,7 +193,8 @@ internal sealed class FastParser : IParserStack, ITokenSource, IUnsettledTokens
         }
     }
 
-    // The moves since the last match may rest on a wrong guess of the lexer's, so they are taken back before it is asked.
+    // The moves since the last match may rest on a wrong guess of the lexer's, so they are taken back before it is
+    // asked.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool SettleIfGuessed()
     {

@@ -10,7 +10,7 @@ internal static class InputHints
     public static string? For(ParserInput input, Token token, TerminalSet expected) =>
         input.Lexer is null
             ? null
-            : OpenComment(input, token)
+            : NeverClosed(input, token)
                 ?? (
                     token.Terminal == Token.Unknown(input.Grammar)
                         ? ForUnknown(input, token, expected)
@@ -44,21 +44,44 @@ internal static class InputHints
             && (!isKeyword || TokenProse.FixedTextOf(grammar, terminal) == text);
     }
 
-    // Where / is a token, the lexer backs up from a comment that is never closed, and the error comes at the / or the *.
-    private static string? OpenComment(ParserInput input, Token token)
+    // Where / is a token, the lexer backs up from a comment that is never closed, and the error comes at the / or the
+    // *.
+    private static string? NeverClosed(ParserInput input, Token token)
     {
         (string text, Lexer lexer) = (input.Source.Text, input.Lexer!);
-        return lexer.ModeCount == 1 && Enumerable.Range(token.Start - 1, 2).Any(StartsOpenComment)
-            ? "A comment starts here and is never closed."
-            : null;
+        for (
+            int start = Math.Max(0, token.Start - 1);
+            lexer.ModeCount == 1 && start <= token.Start && start < text.Length - 2;
+            start++
+        )
+        {
+            RuleMatch match = new Matcher(lexer.Dfa, text, false, default).Longest(lexer.StartOf(0), start);
+            int pursued = lexer.ResultOf(match.Pursued);
+            if (match.Reached < text.Length || pursued == DfaState.None || pursued == lexer.ResultOf(match.Rule))
+            {
+                continue;
+            }
 
-        bool StartsOpenComment(int start) =>
-            start >= 0
-            && start < text.Length - 2
-            && new Matcher(lexer.Dfa, text, false, default).Longest(lexer.StartOf(0), start) is var match
-            && match.Reached == text.Length
-            && lexer.ResultOf(match.Pursued) == Token.Skip
-            && lexer.ResultOf(match.Rule) != Token.Skip;
+            if (pursued == Token.Skip)
+            {
+                return "A comment starts here and is never closed.";
+            }
+
+            // Without a shorter match, the error itself names the token. A quote may as well close the one before.
+            bool isOpening =
+                match.Rule != DfaState.None && match.End >= token.Start && text[start] is not ('"' or '\'');
+            if (
+                isOpening
+                && !TokenProse.IsKeyword(input.Grammar, pursued)
+                && lexer.Rules[match.Rule].Pattern.FixedText() is not null
+            )
+            {
+                return $"Or else the {input.Grammar.NameOfTerminal(pursued)} that starts at "
+                    + $"{input.Source.PositionOf(start)} is never closed.";
+            }
+        }
+
+        return null;
     }
 
     private static string? ForUnknown(ParserInput input, Token token, TerminalSet expected)

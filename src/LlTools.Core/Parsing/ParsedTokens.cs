@@ -8,8 +8,8 @@ namespace LlTools.Parsing;
 internal static class ParsedTokens
 {
     /// <summary>
-    /// After an error a soft keyword stays a keyword, which a later parse can still settle. A contextual lexer has no such
-    /// neutral answer, so the parse goes on by recovery.
+    /// After an error a soft keyword stays a keyword, which a later parse can still settle. A contextual lexer has no
+    /// such neutral answer, so the parse goes on by recovery.
     /// </summary>
     public static TokenList Of(ParserInput input, Work work)
     {

@@ -6,8 +6,8 @@ using LlTools.Runtime;
 namespace LlTools.Parsing;
 
 /// <summary>
-/// A lexer that depends on the parser is told the terminals with which the input can still become a sentence. That set is
-/// a fact of the language, so every parser, and every transformed grammar, gets the same tokens.
+/// A lexer that depends on the parser is told the terminals with which the input can still become a sentence. That set
+/// is a fact of the language, so every parser, and every transformed grammar, gets the same tokens.
 /// </summary>
 internal static class ViableTerminals
 {

@@ -28,7 +28,8 @@ internal sealed class SentenceMaker
         if (Enumerable.Range(0, grammar.UsedTerminalCount).Where(_source.Text.IsExternal).ToList() is [_, ..] external)
         {
             work.Warn?.Invoke(
-                $"In grammar {Prose.Quote(grammar.Name)}, no text stands for {Prose.List(external.Select(grammar.NameOfTerminal), "or")}. "
+                $"In grammar {Prose.Quote(grammar.Name)}, no text stands for "
+                    + $"{Prose.List(external.Select(grammar.NameOfTerminal), "or")}. "
                     + "A sentence that has it is written as the names of its terminals, for -Token."
             );
         }

@@ -2,7 +2,9 @@ using LlTools.Lexing;
 
 namespace LlTools.Binding;
 
-/// <summary>Gathers piped tokens into inputs. A token that names no input belongs to that of the token before it.</summary>
+/// <summary>
+/// Gathers piped tokens into inputs. A token that names no input belongs to that of the token before it.
+/// </summary>
 /// <param name="onInput">Gets the tokens of each input, once its last has come.</param>
 internal sealed class PipedTokens(Action<List<object?>> onInput)
 {

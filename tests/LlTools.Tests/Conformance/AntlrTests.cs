@@ -81,7 +81,8 @@ public class AntlrTests(ITestOutputHelper output)
         while (questions.Count < 200)
         {
             string text =
-                $"grammar g; s : (a | o)* EOF ; a : A ; o : O ; A : '(' {Loop()} ')' ; fragment B : '<' {Loop()} '>' ; O : . ;";
+                $"grammar g; s : (a | o)* EOF ; a : A ; o : O ; A : '(' {Loop()} ')' ; fragment B : "
+                + $"'<' {Loop()} '>' ; O : . ;";
             questions.Add(
                 (
                     text,

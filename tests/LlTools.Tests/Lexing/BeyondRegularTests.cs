@@ -87,6 +87,13 @@ public class BeyondRegularTests
         );
 
     [Fact]
+    public void A_token_that_the_lexer_has_backed_up_from_is_named() =>
+        Assert.EndsWith(
+            "the note that starts at line 1, column 1 is never closed.",
+            Given.Bnf("%token note /<!(?s:.*?)!>/", "S -> < a | ! | note").Parse("<! a").Errors[0].Message
+        );
+
+    [Fact]
     public void A_comment_that_nests_leaves_white_space_skipped() =>
         Assert.Equal("a:a a:a", Given.Bnf("%nested skip '{' '}'", "S -> a a").Tokens(" a { {a} a } a "));
 

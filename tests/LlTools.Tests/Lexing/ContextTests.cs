@@ -8,7 +8,9 @@ using LlTools.Tests.Support;
 
 namespace LlTools.Tests.Lexing;
 
-/// <summary>Soft keywords and the contextual lexer, beside a lexer that asks a list of all beginnings of sentences.</summary>
+/// <summary>
+/// Soft keywords and the contextual lexer, beside a lexer that asks a list of all beginnings of sentences.
+/// </summary>
 public class ContextTests
 {
     private const int Longest = 4;
@@ -60,7 +62,8 @@ public class ContextTests
                     string got = result.Accepted ? Terminals(result) : $"error at {result.Errors[0].Column - 1}";
                     Assert.True(
                         got == (isSentence ? terminals : $"error at {stop}"),
-                        $"{rules}\n{string.Join(" ", patterns)}\n{text}: parser {i} gives {got}, not {terminals} to {stop}"
+                        $"{rules}\n{string.Join(" ", patterns)}\n{text}: "
+                            + $"parser {i} gives {got}, not {terminals} to {stop}"
                     );
                 }
             }

@@ -79,7 +79,8 @@ public class OffsideTests
     )]
     [InlineData(
         "if a :\n    b\n   c\n   d\n    e\nf\n",
-        "Line 3, column 4: Wrong dedent: this line is in no open block. It is indented by 3, between blocks that are indented by 0 and 4."
+        "Line 3, column 4: Wrong dedent: this line is in no open block. "
+            + "It is indented by 3, between blocks that are indented by 0 and 4."
     )]
     [InlineData("if a :\n    b\n if c :\n    d\n", "Line 3, column 2: Wrong dedent")]
     [InlineData("if a :\n\tb\n        c\n", "Line 3, column 9: Inconsistent indentation")]

@@ -106,7 +106,8 @@ public class LexerOptionTests
     [InlineData(
         "%token KEY /[a-z]+/\n%token VAL /[^=\\n]+/\nS -> KEY '=' VAL",
         "VAL",
-        "'a=a' is rejected, because 'a' is read as KEY where the rules need VAL. To mend it, add the directive: %lexer contextual"
+        "'a=a' is rejected, because 'a' is read as KEY where the rules need VAL. "
+            + "To mend it, add the directive: %lexer contextual"
     )]
     [InlineData(
         "%token KEY /[a-z]+/\n%token VAL /[^\\n]+/\nS -> KEY '=' VAL",

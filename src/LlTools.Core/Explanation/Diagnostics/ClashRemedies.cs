@@ -5,7 +5,9 @@ using LlTools.Parsing;
 
 namespace LlTools.Explanation;
 
-/// <summary>Says how to mend a token that is partly hidden. A directive is named only after it has been tried.</summary>
+/// <summary>
+/// Says how to mend a token that is partly hidden. A directive is named only after it has been tried.
+/// </summary>
 internal sealed class ClashRemedies(Grammar grammar, Work work)
 {
     private const int LongestPatternShown = 80;
@@ -83,7 +85,8 @@ internal sealed class ClashRemedies(Grammar grammar, Work work)
                 )
             )
             {
-                return $"replace %skip {LexerDirectives.Delimit(skips[i])} by: %skip {LexerDirectives.Delimit(changed)}";
+                return $"replace %skip {LexerDirectives.Delimit(skips[i])} by: "
+                    + $"%skip {LexerDirectives.Delimit(changed)}";
             }
         }
 

@@ -4,7 +4,9 @@ using LlTools.Sentences;
 
 namespace LlTools.Explanation;
 
-/// <summary>Finds the tokens that no rule uses, and those that the lexer does not give where a rule needs them.</summary>
+/// <summary>
+/// Finds the tokens that no rule uses, and those that the lexer does not give where a rule needs them.
+/// </summary>
 internal sealed class TokenChecks(Grammar grammar, Work work)
 {
     private readonly SampleText _samples = SampleText.Of(grammar, work.Cancellation);
@@ -27,7 +29,8 @@ internal sealed class TokenChecks(Grammar grammar, Work work)
                 yield return Finding(
                     t,
                     DiagnosticCode.SwallowedToken,
-                    $"is skipped along with a space before it, as in {Prose.Quote(" " + _samples[t])}. {_remedies.ForSwallowed(t, _samples[t]!)}"
+                    $"is skipped along with a space before it, as in {Prose.Quote(" " + _samples[t])}. "
+                        + $"{_remedies.ForSwallowed(t, _samples[t]!)}"
                 );
             }
 
@@ -53,7 +56,8 @@ internal sealed class TokenChecks(Grammar grammar, Work work)
             yield return Finding(
                 clash.Terminal,
                 DiagnosticCode.PartlyHiddenToken,
-                $"is partly hidden: {Prose.Quote(clash.Text)} is rejected, because {Prose.Quote(clash.Taken)} is {fate} where the rules need {TokenProse.Terminal(grammar, clash.Terminal)}. "
+                $"is partly hidden: {Prose.Quote(clash.Text)} is rejected, because {Prose.Quote(clash.Taken)} "
+                    + $"is {fate} where the rules need {TokenProse.Terminal(grammar, clash.Terminal)}. "
                     + _remedies.For(clash)
             );
         }

@@ -3,8 +3,8 @@ using LlTools.Grammars;
 namespace LlTools.Lexing;
 
 /// <summary>
-/// The whole DFA of regular patterns, as a table. A state is the offset of its row in <see cref="Table"/>: first what it
-/// accepts, then the next state for each character class.
+/// The whole DFA of regular patterns, as a table. A state is the offset of its row in <see cref="Table"/>: first what
+/// it accepts, then the next state for each character class.
 /// </summary>
 internal sealed class Dfa
 {
@@ -37,7 +37,9 @@ internal sealed class Dfa
 
     public int[] Table { get; }
 
-    /// <summary>By the number of a state: what the only rule that is still alive there yields, or <see cref="NoMatch"/>.</summary>
+    /// <summary>
+    /// By the number of a state: what the only rule that is still alive there yields, or <see cref="NoMatch"/>.
+    /// </summary>
     public int[] Pursued { get; }
 
     public int Start { get; }

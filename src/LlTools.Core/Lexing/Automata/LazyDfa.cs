@@ -32,6 +32,7 @@ internal sealed class LazyDfa
     // Where the next character alone does not tell the outcome of a test that matters. It names no rule.
     private readonly DfaState _undecided = new(Subset.Empty, 0);
     private long _size;
+    private long _threadsTried;
     private long _threadsMoved;
 
     public LazyDfa(IReadOnlyList<TokenRule> rules, CancellationToken cancellation, int capacity = UsualCapacity)
@@ -66,7 +67,7 @@ internal sealed class LazyDfa
     public int[] AsciiColumns { get; }
 
     /// <summary>The steps that building has taken so far.</summary>
-    public long Work => _closure.Work + (_threadsMoved / 8);
+    public long Work => _closure.Work + _threadsMoved + (_threadsTried / 16);
 
     /// <summary>The class of the character at an offset, which moves past it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -135,7 +136,9 @@ internal sealed class LazyDfa
         return rule;
     }
 
-    /// <summary>Exact only where some rule cares, since line breaks may otherwise share a class with other characters.</summary>
+    /// <summary>
+    /// Exact only where some rule cares, since line breaks may otherwise share a class with other characters.
+    /// </summary>
     public bool IsLineBreak(int column) => _isLineBreak[column];
 
     /// <summary>A start state with its anchors decided, for any place but the start of the text.</summary>
@@ -205,7 +208,7 @@ internal sealed class LazyDfa
     {
         _seeds.Clear();
         NfaThread[] threads = state.Subset.Threads;
-        _threadsMoved += threads.Length;
+        _threadsTried += threads.Length;
         foreach (NfaThread thread in threads)
         {
             bool[]? reads = _readsClass[thread.State] ?? ClassesRead(thread.State);
@@ -215,6 +218,7 @@ internal sealed class LazyDfa
             }
         }
 
+        _threadsMoved += _seeds.Count;
         return _seeds.Count == 0
             ? _stops[state.Rule + 1]
             : StateAfter(new Subset(_seeds.ToArray(), [], IsStart: false, state.Subset.KeepsAllThreads));

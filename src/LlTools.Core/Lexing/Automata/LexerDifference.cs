@@ -2,7 +2,9 @@ using LlTools.Grammars;
 
 namespace LlTools.Lexing;
 
-/// <summary>Finds the texts on which two lexers could part, by a breadth-first search of the product of their DFAs.</summary>
+/// <summary>
+/// Finds the texts on which two lexers could part, by a breadth-first search of the product of their DFAs.
+/// </summary>
 internal static class LexerDifference
 {
     private const int MostStates = 50_000;

@@ -1,17 +1,19 @@
 namespace LlTools.Lexing;
 
 /// <summary>
-/// The DFA with its restarts folded in: where a token ends, the move goes straight into the next token. The scanner then
-/// needs no branch at a token's end, which a processor would mostly guess wrong. A state is the offset of its row: first
-/// the terminal that ends there, then a move for each character class.
+/// The DFA with its restarts folded in: where a token ends, the move goes straight into the next token. The scanner
+/// then needs no branch at a token's end, which a processor would mostly guess wrong. A state is the offset of its row:
+/// first the terminal that ends there, then a move for each character class.
 /// </summary>
 /// <remarks>
-/// Where a rule starts with an anchor, a restart depends on the character before it. All rows then stand twice, and a line
-/// break leads into the second half.
+/// Where a rule starts with an anchor, a restart depends on the character before it. All rows then stand twice, and a
+/// line break leads into the second half.
 /// </remarks>
 internal sealed class RunningTable
 {
-    /// <summary>The move for all that the table leaves out: backing up, tests, changes of mode, and unknown text.</summary>
+    /// <summary>
+    /// The move for all that the table leaves out: backing up, tests, changes of mode, and unknown text.
+    /// </summary>
     public const int Dead = 0;
 
     /// <summary>A token or skipped text ends before this character.</summary>
@@ -65,7 +67,8 @@ internal sealed class RunningTable
                     : Ends | Emits
                 );
 
-                // Between CR and LF no line starts, so before a line break only the state that asks the anchors is sure.
+                // Between CR and LF no line starts, so before a line break only the state that asks the anchors is
+                // sure.
                 bool isBreak = dfa.IsLineBreak(column);
                 Moves[cell + _half] = RowOf(ends ? dfa.Next(isBreak ? start : atLine, column) : next, isBreak);
                 Moves[cell] = RowOf(ends ? dfa.Next(inLine, column) : next, isBreak);
@@ -99,7 +102,9 @@ internal sealed class RunningTable
 
     private int AtLine { get; }
 
-    /// <summary>Joins tables into one, in which the end of a token leads into the table that is named for its terminal.</summary>
+    /// <summary>
+    /// Joins tables into one, in which the end of a token leads into the table that is named for its terminal.
+    /// </summary>
     /// <returns>That table, and by terminal the state in which to start after it.</returns>
     public static (RunningTable Table, int[] Starts) Link(List<RunningTable> tables, int[] tableAfter)
     {

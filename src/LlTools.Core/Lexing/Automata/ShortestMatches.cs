@@ -2,7 +2,9 @@ using LlTools.Grammars;
 
 namespace LlTools.Lexing;
 
-/// <summary>Finds short texts that a rule matches, by a breadth-first search. Any test may come out either way.</summary>
+/// <summary>
+/// Finds short texts that a rule matches, by a breadth-first search. Any test may come out either way.
+/// </summary>
 internal sealed class ShortestMatches(LazyDfa dfa, CancellationToken cancellation)
 {
     private const int MostStates = 5_000;

@@ -8,7 +8,9 @@ namespace LlTools.Lexing;
 /// <param name="Source">The ordered rule that it is, if any. Those are lazy in ANTLR's way and not in .NET's.</param>
 internal readonly record struct TokenRule(Pattern Pattern, int Result, MatchRule? Source = null)
 {
-    /// <summary>The delimiters of a %nested rule. The lexer counts those, and the pattern serves only exports.</summary>
+    /// <summary>
+    /// The delimiters of a %nested rule. The lexer counts those, and the pattern serves only exports.
+    /// </summary>
     public Nesting? Nesting { get; init; }
 
     /// <summary>Whether a match that is complete stops at a line break, which the off-side rule must see.</summary>

@@ -63,7 +63,9 @@ internal static class TokenRules
                 isOrdered: terminal.Kind == TerminalKind.Matched || terminal.Nesting is not null
             );
 
-    /// <summary>Nested delimiters as ANTLR's grammars write them. It also takes some texts that do not balance.</summary>
+    /// <summary>
+    /// Nested delimiters as ANTLR's grammars write them. It also takes some texts that do not balance.
+    /// </summary>
     public static string PatternOf(Nesting nesting)
     {
         return $"(?<nested>{Spell(nesting.Open)}(?:(?&nested)|(?s:.))*?{Spell(nesting.Close)})";

@@ -4,8 +4,8 @@ using LlTools.Runtime;
 namespace LlTools.Lexing;
 
 /// <summary>
-/// The off-side rule, as Python has it. The scanner gives a NEWLINE for every line break, with the indentation after it.
-/// This keeps those that end a logical line, and puts INDENT and DEDENT before a line's first token.
+/// The off-side rule, as Python has it. The scanner gives a NEWLINE for every line break, with the indentation after
+/// it. This keeps those that end a logical line, and puts INDENT and DEDENT before a line's first token.
 /// </summary>
 internal sealed class OffsideReader(
     Scanner scanner,

@@ -30,7 +30,9 @@ internal sealed class OffsideTokens
     /// <summary>By terminal: 1 if it opens a bracket, -1 if it closes one, and otherwise 0.</summary>
     public int[] Nesting { get; }
 
-    /// <summary>Lets the lexer agree with a parser that was handed a terminal, so that one mistake is one error.</summary>
+    /// <summary>
+    /// Lets the lexer agree with a parser that was handed a terminal, so that one mistake is one error.
+    /// </summary>
     public Indentation AfterInserting(int terminal, Indentation state)
     {
         IndentedBlock block = state.Block ?? IndentedBlock.Outermost;

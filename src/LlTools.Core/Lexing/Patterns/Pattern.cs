@@ -14,7 +14,9 @@ internal abstract record Pattern
     /// <summary>The parts that read text. What a lookahead only looks at is not among them.</summary>
     public virtual IReadOnlyList<Pattern> Children => [];
 
-    /// <summary>Whether it has only characters, sequences, choices and repetitions, so that one DFA matches it.</summary>
+    /// <summary>
+    /// Whether it has only characters, sequences, choices and repetitions, so that one DFA matches it.
+    /// </summary>
     public bool IsRegular => Descendants().All(part => part is OneOf or Sequence or Choice or Repeat);
 
     public static Pattern Literal(string text, bool ignoreCase) =>

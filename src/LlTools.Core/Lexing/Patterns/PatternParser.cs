@@ -5,7 +5,8 @@ using LlTools.Grammars;
 namespace LlTools.Lexing;
 
 /// <summary>
-/// Parses the part of .NET's regular expression syntax that can be matched in linear time, and names any other feature that it meets.
+/// Parses the part of .NET's regular expression syntax that can be matched in linear time, and names any other feature
+/// that it meets.
 /// </summary>
 internal sealed class PatternParser
 {
@@ -48,7 +49,9 @@ internal sealed class PatternParser
 
     /// <param name="text">The pattern.</param>
     /// <param name="ignoreCase">Whether it starts as if with (?i).</param>
-    /// <param name="isOrdered">Whether it is an ordered rule's, which may read the end of input and call groups.</param>
+    /// <param name="isOrdered">
+    /// Whether it is an ordered rule's, which may read the end of input and call groups.
+    /// </param>
     /// <param name="warn">Hears of what is valid but doubtful.</param>
     /// <exception cref="PatternException">The text is malformed, or needs a feature that the lexer lacks.</exception>
     public static Pattern Parse(string text, bool ignoreCase, bool isOrdered = false, Action<int, string>? warn = null)

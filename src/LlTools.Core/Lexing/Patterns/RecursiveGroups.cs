@@ -3,7 +3,9 @@ using static LlTools.Lexing.Pattern;
 
 namespace LlTools.Lexing;
 
-/// <summary>The groups of a pattern that calls them, as (?&amp;name) does. Of several with one name, the first counts.</summary>
+/// <summary>
+/// The groups of a pattern that calls them, as (?&amp;name) does. Of several with one name, the first counts.
+/// </summary>
 internal sealed class RecursiveGroups
 {
     private const int MostLevels = 8;
@@ -49,7 +51,9 @@ internal sealed class RecursiveGroups
         return safe.Count < Bodies.Count;
     }
 
-    /// <summary>A regular pattern for the texts that nest only so deep that its DFA stays small, and that depth.</summary>
+    /// <summary>
+    /// A regular pattern for the texts that nest only so deep that its DFA stays small, and that depth.
+    /// </summary>
     public (SizedPattern Pattern, int Levels) Unrolled(CancellationToken cancellation)
     {
         Dictionary<string, SizedPattern> level = Bodies.ToDictionary(

@@ -3,7 +3,9 @@ using static LlTools.Lexing.Pattern;
 
 namespace LlTools.Lexing;
 
-/// <summary>A short text that fits a pattern's shape. Whether its lookaheads and anchors hold is left to the caller.</summary>
+/// <summary>
+/// A short text that fits a pattern's shape. Whether its lookaheads and anchors hold is left to the caller.
+/// </summary>
 internal sealed class ShortestText
 {
     private const int Longest = 100_000;

@@ -5,8 +5,8 @@ using LlTools.Runtime;
 namespace LlTools.Lexing;
 
 /// <summary>
-/// Matches the rules that no DFA can: delimiters that nest, and a closing that repeats a part of the opening. An opening
-/// that is never closed takes the rest of the text, as an error, so that no text is searched twice.
+/// Matches the rules that no DFA can: delimiters that nest, and a closing that repeats a part of the opening. An
+/// opening that is never closed takes the rest of the text, as an error, so that no text is searched twice.
 /// </summary>
 internal sealed class DelimiterMatcher(Matcher matcher, LazyDfa dfa, bool ignoreCase)
 {

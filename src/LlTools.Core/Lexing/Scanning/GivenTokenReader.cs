@@ -2,7 +2,9 @@ using LlTools.Runtime;
 
 namespace LlTools.Lexing;
 
-/// <summary>Hands out tokens that were made elsewhere, and end with the end of input. An offset is an index of them.</summary>
+/// <summary>
+/// Hands out tokens that were made elsewhere, and end with the end of input. An offset is an index of them.
+/// </summary>
 internal sealed class GivenTokenReader(Token[] tokens) : ITokenReader
 {
     public ScanState Start => new(0, ModeStack.Initial);

@@ -9,7 +9,9 @@ namespace LlTools.Lexing;
 /// <param name="End">Where the match ends.</param>
 /// <param name="Reached">How far some rule was alive. For an unclosed match, where its opening ends.</param>
 /// <param name="Pursued">The only rule that was alive there, or <see cref="DfaState.None"/>.</param>
-/// <param name="IsUnclosed">Whether the rule's opening delimiter has no closing one, so that it takes all the rest.</param>
+/// <param name="IsUnclosed">
+/// Whether the rule's opening delimiter has no closing one, so that it takes all the rest.
+/// </param>
 internal readonly record struct RuleMatch(
     int Rule,
     int End,
@@ -25,8 +27,8 @@ internal readonly record struct RuleMatch(
 }
 
 /// <summary>
-/// Finds the longest match in one text, with backing up and every test made. Remembering dead ends (Reps, 1998) keeps it
-/// linear on a*b|a over aaaa…, and remembering outcomes does the same for lookaheads.
+/// Finds the longest match in one text, with backing up and every test made. Remembering dead ends (Reps, 1998) keeps
+/// it linear on a*b|a over aaaa…, and remembering outcomes does the same for lookaheads.
 /// </summary>
 internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, CancellationToken cancellation)
 {

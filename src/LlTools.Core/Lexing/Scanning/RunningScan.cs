@@ -66,7 +66,9 @@ internal static class RunningScan
         }
     }
 
-    /// <summary>The next token after whatever is skipped. If it needs care, it has no text and starts where that does.</summary>
+    /// <summary>
+    /// The next token after whatever is skipped. If it needs care, it has no text and starts where that does.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe Token One(RunningTable table, string text, int offset)
     {

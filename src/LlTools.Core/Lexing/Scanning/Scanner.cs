@@ -49,7 +49,9 @@ internal sealed class Scanner(
         return count;
     }
 
-    /// <summary>Like <see cref="Read"/>, for a contextual lexer that knows the context only of the first token.</summary>
+    /// <summary>
+    /// Like <see cref="Read"/>, for a contextual lexer that knows the context only of the first token.
+    /// </summary>
     public int Guess(Token[] block, int from, int to, ref ScanState state, TokenContext? context, SuccessorTable guide)
     {
         int count = from;

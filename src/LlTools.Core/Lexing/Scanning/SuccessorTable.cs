@@ -4,7 +4,8 @@ using LlTools.Runtime;
 namespace LlTools.Lexing;
 
 /// <summary>
-/// Lets a contextual lexer guess ahead at full speed. After each token, only the terminals that can ever follow it compete.
+/// Lets a contextual lexer guess ahead at full speed. After each token, only the terminals that can ever follow it
+/// compete.
 /// </summary>
 internal sealed class SuccessorTable
 {

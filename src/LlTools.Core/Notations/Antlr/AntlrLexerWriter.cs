@@ -67,7 +67,8 @@ internal sealed class AntlrLexerWriter
         if (_grammar.Lexicon.OwnDirectives.ToList() is { Count: > 0 } lost)
         {
             _context.Warn(
-                $"ANTLR has nothing like {Prose.List(lost, "or")}, so its lexer will give other tokens. It needs code for that."
+                $"ANTLR has nothing like {Prose.List(lost, "or")}, so its lexer will give other tokens. "
+                    + "It needs code for that."
             );
         }
 

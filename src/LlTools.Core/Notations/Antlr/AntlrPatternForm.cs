@@ -5,7 +5,9 @@ namespace LlTools.Notations;
 /// <summary>Brings a pattern into the form that ANTLR's lexer rules can hold.</summary>
 internal static class AntlrPatternForm
 {
-    /// <summary>A lookahead and an anchor are left out, and a backreference matches anything that its group can.</summary>
+    /// <summary>
+    /// A lookahead and an anchor are left out, and a backreference matches anything that its group can.
+    /// </summary>
     public static Pattern WithoutTests(Pattern pattern)
     {
         ILookup<string, Pattern> groups = pattern
@@ -28,7 +30,9 @@ internal static class AntlrPatternForm
     public static bool HasTests(Pattern pattern) =>
         pattern.Descendants().Any(part => part is Pattern.Lookahead or Pattern.Anchor or Pattern.Backreference);
 
-    /// <summary>The pattern, and a fragment for each group that it calls. They call one another by the new names.</summary>
+    /// <summary>
+    /// The pattern, and a fragment for each group that it calls. They call one another by the new names.
+    /// </summary>
     public static (Pattern Pattern, List<(string Name, Pattern Body)> Fragments) WithFragments(
         Pattern pattern,
         Func<string> freshName

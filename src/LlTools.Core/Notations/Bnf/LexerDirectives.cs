@@ -4,10 +4,14 @@ using LlTools.Lexing;
 
 namespace LlTools.Notations;
 
-/// <summary>Spells the arguments of the directives that <see cref="LexerOptions"/> reads, for text and for YAML.</summary>
+/// <summary>
+/// Spells the arguments of the directives that <see cref="LexerOptions"/> reads, for text and for YAML.
+/// </summary>
 internal static class LexerDirectives
 {
-    /// <summary>Those that declare no token with a text of its own, whose place among the tokens would matter.</summary>
+    /// <summary>
+    /// Those that declare no token with a text of its own, whose place among the tokens would matter.
+    /// </summary>
     public static IEnumerable<(string Name, string Arguments)> Of(Lexicon lexicon, Spelling spelling)
     {
         if (lexicon.IsContextual)

@@ -92,7 +92,9 @@ internal sealed class LexerOptions(GrammarBuilder builder, ReadContext context)
             };
     }
 
-    /// <summary>Under the off-side rule, a skip that needs its line break joins two lines, as a backslash should.</summary>
+    /// <summary>
+    /// Under the off-side rule, a skip that needs its line break joins two lines, as a backslash should.
+    /// </summary>
     public void CheckSkip(string pattern, int offset)
     {
         if (
@@ -103,7 +105,8 @@ internal sealed class LexerOptions(GrammarBuilder builder, ReadContext context)
         {
             context.Warn(
                 offset,
-                "This skips a line break with the text before it, so %indent joins the two lines. Leave the line break out of the pattern."
+                "This skips a line break with the text before it, so %indent joins the two lines. "
+                    + "Leave the line break out of the pattern."
             );
         }
 
@@ -146,7 +149,8 @@ internal sealed class LexerOptions(GrammarBuilder builder, ReadContext context)
         Terminal token = Find(words[0], lexicon)
             ?? throw context.Error(
                 words[0].Offset,
-                $"There is no token {Prose.Quote(words[0].Text)} for keywords to fall back to.{Nearest(words[0], lexicon)}",
+                $"There is no token {Prose.Quote(words[0].Text)} for keywords to fall back "
+                    + $"to.{Nearest(words[0], lexicon)}",
                 ErrorId.UnknownSymbol,
                 words[0].Length
             );

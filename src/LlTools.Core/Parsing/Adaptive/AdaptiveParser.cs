@@ -66,7 +66,8 @@ internal sealed class AdaptiveParser(AdaptiveGrammar grammar, Work work)
     private ParseTree? FirstTree(TokenList tokens) =>
         WithGuesses(tokens, parser => parser.Parse()) is IReadOnlyList<int> labels ? TreeOf(labels, tokens) : null;
 
-    // A parse that succeeds proves its guesses. But a guess would narrow what the lexer is asked for, and so change tokens.
+    // A parse that succeeds proves its guesses. But a guess would narrow what the lexer is asked for, and so change
+    // tokens.
     private IReadOnlyList<int>? WithGuesses(TokenList tokens, Func<FastParser, IReadOnlyList<int>?> parse)
     {
         AdaptivePredictor guessing = Predictor(guesses: !tokens.Input.DependsOnParser);

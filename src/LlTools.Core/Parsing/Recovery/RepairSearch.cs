@@ -7,9 +7,9 @@ namespace LlTools.Parsing;
 internal readonly record struct PlannedEdit(EditKind Kind, int Position, int Terminal = 0);
 
 /// <summary>
-/// Finds the cheapest edits after which the parser can go on, in the manner of CPCT+ (Diekmann and Tratt, 2020). It also
-/// starts from some tokens back, since a mistake is often detected late. The cheapest repairs then race through the rest
-/// of the input, and the one that gets furthest wins.
+/// Finds the cheapest edits after which the parser can go on, in the manner of CPCT+ (Diekmann and Tratt, 2020). It
+/// also starts from some tokens back, since a mistake is often detected late. The cheapest repairs then race through
+/// the rest of the input, and the one that gets furthest wins.
 /// </summary>
 internal sealed class RepairSearch(ParserSimulator simulator, TokenPaths paths, ParserInput input, int detectedAt)
 {
@@ -34,7 +34,9 @@ internal sealed class RepairSearch(ParserSimulator simulator, TokenPaths paths, 
     private readonly int _detectedProgress = paths.At(detectedAt).Progress;
     private readonly HashSet<State> _seen = new(new SameConfiguration());
 
-    /// <param name="starts">What the parser could have been doing before each of the last tokens, the latest first.</param>
+    /// <param name="starts">
+    /// What the parser could have been doing before each of the last tokens, the latest first.
+    /// </param>
     /// <returns>The edits and a place after the last, or null if there is no repair within the bounds.</returns>
     public (List<PlannedEdit> Edits, TokenCursor Proved)? Run(
         IEnumerable<(Configuration Configuration, int Position)> starts

@@ -23,7 +23,9 @@ internal readonly record struct TokenCursor(int Position, Detour? Detour = null)
 {
     public static TokenCursor Accepted { get; } = new(int.MaxValue);
 
-    /// <summary>How far into the input it is. Different ways can cut one text into different numbers of tokens.</summary>
+    /// <summary>
+    /// How far into the input it is. Different ways can cut one text into different numbers of tokens.
+    /// </summary>
     public int Progress => Detour?.State.Offset ?? Position;
 
     /// <summary>Whether the same tokens come after both.</summary>
@@ -32,8 +34,8 @@ internal readonly record struct TokenCursor(int Position, Detour? Detour = null)
 }
 
 /// <summary>
-/// The tokens as recovery sees them. For most lexers they are fixed. But an edit changes what a contextual lexer is asked
-/// for, and which lines are inside brackets, so then each way to repair reads the text for itself.
+/// The tokens as recovery sees them. For most lexers they are fixed. But an edit changes what a contextual lexer is
+/// asked for, and which lines are inside brackets, so then each way to repair reads the text for itself.
 /// </summary>
 internal sealed class TokenPaths(TokenList tokens, TokenContexts? contexts)
 {

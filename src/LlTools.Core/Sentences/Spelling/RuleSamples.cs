@@ -18,7 +18,9 @@ internal sealed class RuleSamples
         ];
     }
 
-    /// <summary>Null if other rules win every text. Where the search was cut short, a text is assumed to be its own.</summary>
+    /// <summary>
+    /// Null if other rules win every text. Where the search was cut short, a text is assumed to be its own.
+    /// </summary>
     public string? OwnText(int rule) =>
         _byRule[rule].Found.Find(match => match.Winner == rule).Text
         ?? (_byRule[rule].IsComplete ? null : ShortestText.Of(_lexer.Rules[rule].Pattern));

@@ -71,8 +71,8 @@ internal sealed class SampleText
         terminal < _grammar.End && _grammar.TerminalDefinitions[terminal].Kind == TerminalKind.External;
 
     /// <summary>
-    /// Null if the tokens run together however they are separated. A token may bring its own text. No text stands for an
-    /// external token, so a sentence that has one is spelled as the names of its terminals.
+    /// Null if the tokens run together however they are separated. A token may bring its own text. No text stands for
+    /// an external token, so a sentence that has one is spelled as the names of its terminals.
     /// </summary>
     public string? TrySpell(IReadOnlyList<int> terminals, IReadOnlyList<string?>? texts = null)
     {
@@ -128,7 +128,10 @@ internal sealed class SampleText
         && text != " "
         && ReadsAs(" " + text, [], []);
 
-    /// <summary>A text that a hidden terminal's own pattern matches, and what it is read as instead: a terminal, or <see cref="Token.Skip"/>.</summary>
+    /// <summary>
+    /// A text that a hidden terminal's own pattern matches, and what it is read as instead: a terminal, or
+    /// <see cref="Token.Skip"/>.
+    /// </summary>
     public (string Text, int Terminal)? HiderOf(int terminal) =>
         Rules.LostTexts(Array.IndexOf(_lexer.Results, terminal)).FirstOrDefault() is (int winner, string text)
             ? (text, _lexer.Results[winner])

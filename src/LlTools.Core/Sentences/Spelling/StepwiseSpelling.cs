@@ -4,8 +4,8 @@ using LlTools.Runtime;
 namespace LlTools.Sentences;
 
 /// <summary>
-/// Spells terminals one by one, for a lexer in which a token's text and what may stand before it depend on its neighbours:
-/// on modes, on the parser, on lines, or on a lookahead.
+/// Spells terminals one by one, for a lexer in which a token's text and what may stand before it depend on its
+/// neighbours: on modes, on the parser, on lines, or on a lookahead.
 /// </summary>
 internal sealed class StepwiseSpelling
 {
@@ -36,7 +36,10 @@ internal sealed class StepwiseSpelling
                 ];
     }
 
-    /// <summary>By token: for a NEWLINE its line break and the next line's indentation, for INDENT and DEDENT nothing, and otherwise null.</summary>
+    /// <summary>
+    /// By token: for a NEWLINE its line break and the next line's indentation, for INDENT and DEDENT nothing, and
+    /// otherwise null.
+    /// </summary>
     public static string?[] LayoutOf(Lexer lexer, IReadOnlyList<int> terminals)
     {
         string?[] layout = new string?[terminals.Count];
