@@ -17,6 +17,7 @@
         'ConvertTo-ChomskyNormalForm'
         'ConvertTo-LL1Grammar'
         'ConvertTo-SpreadsheetRow'
+        'Edit-ParseTree'
         'Export-Grammar'
         'Export-GrammarDiagram'
         'Export-GrammarReport'

@@ -8,7 +8,8 @@ dotnet tool restore && dotnet pwsh ./build.ps1 Demo
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Conform', 'Bench', 'BenchAntlr', 'BenchLexer', 'Limits', 'Pack', 'Install')]
+    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Conform', 'Bench', 'BenchAntlr', 'BenchLexer', 'BenchValues',
+        'Limits', 'Pack', 'Install')]
     [string] $Task = 'Build',
 
     # For Bench, a large grammar to read in place of a generated one. For BenchAntlr, an ANTLR grammar to parse with.
@@ -125,6 +126,10 @@ switch ($Task) {
     'BenchLexer' {
         Build-Module $solution
         Invoke-WithModule 'tests/Benchmarks/Measure-Lexer.ps1'
+    }
+    'BenchValues' {
+        Build-Module $solution
+        Invoke-WithModule 'tests/Benchmarks/Measure-Values.ps1'
     }
     'Bench' {
         Build-Module $solution

@@ -10,22 +10,19 @@ Turns files in the language of settings.bnf into PowerShell objects.
 [CmdletBinding()]
 param([Parameter(Mandatory)] [string[]] $Path)
 
-# A leading comma keeps PowerShell from unrolling a list.
+# The rules without an action become objects by their labels. A leading comma keeps PowerShell from unrolling a list.
 $actions = @{
-    'Settings'                   = { [pscustomobject] $args[0] }
-    'Entries -> ε'               = { [ordered] @{} }
-    'Entries -> Entries Entry'   = { $args[0][$args[1].Name] = $args[1].Value; $args[0] }
-    'Entry -> name = Value'      = { @{ Name = $args[0]; Value = $args[2] } }
-    'Entry -> name { Settings }' = { @{ Name = $args[0]; Value = $args[2] } }
-    'Value -> [ ]'               = { , @() }
-    'Value -> [ Values ]'        = { , $args[1] }
-    'Values -> Value'            = { , @(, $args[0]) }
-    'Values -> Values , Value'   = { , ($args[0] + , $args[2]) }
-    'text'                       = { $_.Text.Trim('"') }
-    'number'                     = { [double] $_.Text }
-    'true'                       = { $true }
-    'false'                      = { $false }
+    Settings    = { [pscustomobject] $this.Entries }
+    NoEntries   = { [ordered] @{} }
+    MoreEntries = { $this.earlier[$this.last.key] = $this.last.value; $this.earlier }
+    EmptyList   = { , @() }
+    OneValue    = { , @(, $this.Value) }
+    MoreValues  = { , ($this.earlier + , $this.last) }
+    text        = { $_.Text.Trim('"') }
+    number      = { [double] $_.Text }
+    true        = { $true }
+    false       = { $false }
 }
 
 Import-Grammar -LiteralPath "$PSScriptRoot/settings.bnf" | ConvertTo-LL1Grammar |
-    Invoke-PredictiveParse -Path $Path | ConvertFrom-ParseTree $actions
+    Invoke-PredictiveParse -Path $Path | ConvertFrom-ParseTree $actions -AsObject

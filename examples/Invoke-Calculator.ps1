@@ -2,7 +2,7 @@
 
 <#
 .SYNOPSIS
-A calculator: a grammar, and a script block for each production.
+A calculator: a grammar, and a script block for each named alternative.
 
 .EXAMPLE
 ./Invoke-Calculator.ps1 '8 - 3 - 2', '-2 ^ 2'
@@ -11,14 +11,14 @@ A calculator: a grammar, and a script block for each production.
 param([Parameter(Mandatory)] [string[]] $Expression)
 
 $actions = @{
-    'E -> E + E' = { $args[0] + $args[2] }
-    'E -> E - E' = { $args[0] - $args[2] }
-    'E -> E * E' = { $args[0] * $args[2] }
-    'E -> E / E' = { $args[0] / $args[2] }
-    'E -> E ^ E' = { [Math]::Pow($args[0], $args[2]) }
-    'E -> - E'   = { -$args[1] }
-    'E -> ( E )' = { $args[1] }
-    'E -> num'   = { [double] $args[0] }
+    Add      = { $this.left + $this.right }
+    Subtract = { $this.left - $this.right }
+    Multiply = { $this.left * $this.right }
+    Divide   = { $this.left / $this.right }
+    Power    = { [Math]::Pow($this.left, $this.right) }
+    Negate   = { -$this.operand }
+    Group    = { $this.inner }
+    num      = { [double] $_.Text }
 }
 
 Import-Grammar -LiteralPath "$PSScriptRoot/operators.bnf" | ConvertTo-LL1Grammar |

@@ -38,6 +38,39 @@ public static class Inputs
     }
 
     /// <summary>A program in the language of examples/pl0.ebnf.</summary>
+    public static string Arithmetic(int bytes)
+    {
+        var random = new Random(3);
+        return Repeat(bytes, () => $"{Sum(2)} + ") + "0";
+
+        string Sum(int depth) =>
+            Some(random, 1, 4, $" {"+-*/"[random.Next(4)]} ", () =>
+                depth > 0 && random.Next(4) == 0 ? $"({Sum(depth - 1)})" : $"{random.Next(10_000)}"
+            );
+    }
+
+    public static string Settings(int bytes)
+    {
+        var random = new Random(4);
+        return Repeat(bytes, () => Entry(2));
+
+        string Entry(int depth) =>
+            depth > 0 && random.Next(5) == 0
+                ? $"{Word(random)} {{\n{Some(random, 1, 5, "", () => Entry(depth - 1))}}}\n"
+                : $"{Word(random)} = {(random.Next(4) == 0 ? $"[{Some(random, 1, 5, ", ", Value)}]" : Value())}\n";
+
+        string Value() => random.Next(2) == 0 ? $"{random.Next(1000)}" : $"\"{Word(random)}\"";
+    }
+
+    public static string Log(int bytes)
+    {
+        var random = new Random(5);
+        return Repeat(bytes, () =>
+            $"2026-03-02T08:{random.Next(10, 60)}:{random.Next(10, 60)}Z {(random.Next(9) == 0 ? "WARN" : "INFO")} "
+            + $"{Word(random)}: \"{Some(random, 2, 8, " ", () => Word(random))}\"\n"
+        );
+    }
+
     public static string Pl0(int bytes)
     {
         var random = new Random(2);
@@ -110,4 +143,15 @@ public static class Inputs
 
     private static string Some(Random random, int least, int most, string separator, Func<string> item) =>
         string.Join(separator, Enumerable.Range(0, random.Next(least, most + 1)).Select(_ => item()));
+
+    private static string Repeat(int bytes, Func<string> next)
+    {
+        var text = new StringBuilder();
+        while (text.Length < bytes)
+        {
+            text.Append(next());
+        }
+
+        return text.ToString();
+    }
 }

@@ -5,20 +5,14 @@ param([int] $Megabytes = 5)
 
 function Compare-Feature([string] $Name, [string] $Plain, [string] $Featured, [string] $Text, [string] $PlainText = $Text) {
     $tables = foreach ($rules in $Plain, $Featured) { New-Grammar $rules -WarningAction Ignore | New-LL1Table }
-    $texts = $PlainText, $Text
     $row = [ordered] @{ Feature = $Name }
     foreach ($isAdaptive in $false, $true) {
-        # Runs that take turns share the machine's slow moments.
-        $times = foreach ($round in 1..15) {
-            , @(foreach ($i in 0, 1) {
-                    $clock = [Diagnostics.Stopwatch]::StartNew()
-                    if (-not (Invoke-PredictiveParse $texts[$i] -Table $tables[$i] -Adaptive:$isAdaptive -Quiet)) { throw "$Name rejects its input." }
-                    $clock.Elapsed.TotalSeconds
-                })
+        $options = @{ Adaptive = $isAdaptive; Quiet = $true }
+        $seconds, $null, $ratio = Measure-Pair { Invoke-PredictiveParse $Text -Table $tables[1] @options } {
+            Invoke-PredictiveParse $PlainText -Table $tables[0] @options
         }
-        $median = ($times | Select-Object -Skip 4 | Sort-Object { $_[0] / $_[1] })[5]
-        if (-not $isAdaptive) { $row['MB/s'] = '{0,4:N0}' -f ($Text.Length / $median[1] / 1e6) }
-        $row[$(if ($isAdaptive) { 'With -Adaptive' } else { 'Of the plain speed' })] = '{0:N2}' -f ($median[0] / $median[1])
+        if (-not $isAdaptive) { $row['MB/s'] = '{0,4:N0}' -f ($Text.Length / $seconds / 1e6) }
+        $row[$isAdaptive ? 'With -Adaptive' : 'Of the plain speed'] = '{0:N2}' -f $ratio
     }
     [pscustomobject] $row
 }

@@ -31,6 +31,19 @@ function Measure-Run([scriptblock] $Run) {
     $warm[[Math]::Floor($warm.Count / 2)]
 }
 
+# The seconds of two runs, and how many times as long the second takes. By taking turns they share the machine's slow moments.
+function Measure-Pair([scriptblock] $First, [scriptblock] $Second) {
+    $rounds = foreach ($round in 1..15) {
+        , @(foreach ($run in $First, $Second) {
+                $clock = [Diagnostics.Stopwatch]::StartNew()
+                if ((& $run) -ne $true) { throw "This did not accept its input: $run" }
+                $clock.Elapsed.TotalSeconds
+            })
+    }
+    $median = ($rounds | Select-Object -Skip 4 | Sort-Object { $_[1] / $_[0] })[5]
+    $median[0], $median[1], ($median[1] / $median[0])
+}
+
 function Measure-Growth($Name, [scriptblock] $Prepare, [scriptblock] $Run) {
     $small, $large = 1, 10 | ForEach-Object { $subject = & $Prepare $_; Measure-Run $Run }
     'Ten times the {0}: {1:N1} times the time, {2:N1} times the memory ({3:N0} ms, of which {4:N0} collecting garbage).' -f

@@ -35,6 +35,7 @@ $null = $table | Invoke-PredictiveParse $bad -OnError { $contexts.Add($_) }
     Differences = $ambiguous | Compare-Grammar (New-Grammar 'S -> x | ε')
     Tokens      = $table | Get-GrammarToken $good
     Accepted    = $table | Invoke-PredictiveParse $good
+    Record      = $ambiguous | Invoke-PredictiveParse $good -Each $ambiguous.Start -Adaptive
     Rejected    = $rejected
     Errors      = $rejected.Errors
     Contexts    = $contexts.ToArray()

@@ -50,7 +50,38 @@ Describe 'Piped tokens' {
         $result.SourceTree.Text | Should -Be 'a !'
     }
 
+    It 'are rejected if some text was no token, unless a filter makes one of it' {
+        $tokens = $marked | Get-GrammarToken 'a ?' -ErrorAction Ignore
+        ($tokens, 'MARK' | Invoke-PredictiveParse).Errors[0].Message | Should -BeLike "Unknown character '?'*"
+        $tokens, @{ Terminal = 'MARK'; Text = '?'; Line = 1; Column = 3 } | Invoke-PredictiveParse -Quiet | Should -BeTrue
+        ($tokens, @{ Terminal = 'MRK' } | Invoke-PredictiveParse).Errors[0].Message | Should -BeLike "*terminal 'MRK'*"
+    }
+
     It 'need a grammar if none of them knows one' {
         (Get-ErrorOf { @{ Terminal = 'id' } | Invoke-PredictiveParse }).FullyQualifiedErrorId | Should -BeLike 'NoGrammar*'
+    }
+}
+
+Describe 'Sentences with soft keywords' {
+    BeforeAll { $id = '%token id /[a-z]+/' }
+
+    It 'are repaired without losing the later ones' {
+        (New-Grammar $id, '%fallback id on', 'S -> on id ; S | eps' | Repair-Sentence 'on ; on on ; on on ;').Distance |
+            Should -Be 1
+    }
+
+    It 'keep the text of a token that could take a space' {
+        $pairs = New-Grammar '%lexer contextual', $id, '%token v /[^=]+/', "S -> id '=' v"
+        ($pairs | Repair-Sentence 'a=hello').Repaired | Should -BeLike '*=hello'
+    }
+
+    It 'tell two grammars apart' {
+        (Compare-Grammar (New-Grammar $id, '%fallback id on', 'S -> on id') (New-Grammar $id, 'S -> on id')).Sentence |
+            Should -Be 'on on'
+    }
+
+    It 'are not called the same without a warning if the lexers differ' {
+        $null = Compare-Grammar (New-Grammar "%nested skip '{' '}'", 'S -> a') (New-Grammar 'S -> a') -WarningVariable said 3>$null
+        "$said" | Should -BeLike '*lexers differ*'
     }
 }

@@ -107,7 +107,7 @@ Describe 'Recovery' {
 Describe 'Get-GrammarToken' {
     It 'emits tokens and reports unknown text' {
         $tokens = Get-GrammarToken "1.5 ?`n+2" -Grammar "$examples/calc.bnf" -ErrorVariable faults -ErrorAction SilentlyContinue
-        $tokens | Select-Object -ExcludeProperty Input, Offset, Length | ConvertTo-Csv -UseQuotes Never | Should -Be 'Grammar,Terminal,Text,Line,Column', 'calc,num,1.5,1,1', 'calc,+,+,2,1', 'calc,num,2,2,2'
+        $tokens | Select-Object -ExcludeProperty Input, Offset, Length, IsSkipped | ConvertTo-Csv -UseQuotes Never | Should -Be 'Grammar,Terminal,Text,Line,Column', 'calc,num,1.5,1,1', 'calc,+,+,2,1', 'calc,num,2,2,2'
         $faults.Exception.Column | Should -Be 5
     }
 }

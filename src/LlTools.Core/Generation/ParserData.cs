@@ -163,7 +163,11 @@ internal sealed class ParserData
                         Add(name + "FirstReadings", Comment, choice.FirstReadings),
                         Add(name + "Remainders", "", choice.Remainders),
                         Add(name + "Arities", "", choice.Arities),
-                        Add(name + "Derivations", "", choice.Derivations.Templates),
+                        Add(
+                            name + "Derivations",
+                            "",
+                            Array.ConvertAll(choice.Derivations, steps => Enumerable.Reverse(steps).ToArray())
+                        ),
                         Add(name + "BasisArities", "", choice.BasisArities),
                     ]
                 ),

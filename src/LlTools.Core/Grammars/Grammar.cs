@@ -110,6 +110,20 @@ public sealed class Grammar : IHasGrammar
 
     internal Provenance? Provenance { get; }
 
+    internal bool HasLabels =>
+        Productions.Any(production => production.Labels is not null || production.Name is not null);
+
+    /// <summary>The labels of symbols, without the names of alternatives.</summary>
+    internal IEnumerable<string> LabelNames =>
+        Productions
+            .SelectMany(production => production.Labels ?? [])
+            .OfType<Label>()
+            .Select(label => label.Name)
+            .Distinct();
+
+    internal IEnumerable<string> AlternativeNames =>
+        Productions.Select(production => production.Name).OfType<string>().Distinct();
+
     /// <summary>The grammar as its author wrote it.</summary>
     internal Grammar Source => Provenance?.Source ?? this;
 
@@ -162,24 +176,38 @@ public sealed class Grammar : IHasGrammar
     /// <summary>
     /// The same rules with other directives for the lexer, to try a change out. The terminals must stay.
     /// </summary>
-    internal Grammar With(Lexicon lexicon) =>
-        new(
-            new GrammarDefinition
+    internal Grammar With(Lexicon lexicon) => new(Definition() with { Lexicon = lexicon });
+
+    /// <summary>What makes the same grammar with the same numbers, without its text and its way back.</summary>
+    internal GrammarDefinition Definition() =>
+        new()
+        {
+            Name = Name,
+            Path = Path,
+            Lexicon = Lexicon,
+            Terminals = TerminalDefinitions,
+            Nonterminals = NonterminalDefinitions,
+            Productions = [.. Productions.Select(production => production.Definition)],
+            Start = StartIndex,
+            Precedence = Precedence,
+            YaccRules = YaccRules,
+            PrefersFirstAlternative = PrefersFirstAlternative,
+        };
+
+    /// <summary>A production, and those of the helpers that are parts of it.</summary>
+    internal IEnumerable<Production> WithHelpers(Production production)
+    {
+        HashSet<int> seen = [];
+        for (Stack<Production> pending = new([production]); pending.Count > 0; )
+        {
+            Production next = pending.Pop();
+            yield return next;
+            foreach (Symbol symbol in next.Right.Where(s => s.IsNonterminal && IsHelper(s.Index) && seen.Add(s.Index)))
             {
-                Name = Name,
-                Lexicon = lexicon,
-                Terminals = TerminalDefinitions,
-                Nonterminals = NonterminalDefinitions,
-                Productions =
-                [
-                    .. Productions.Select(p => new ProductionDefinition(p.Left, p.Right, p.Position, p.Prec)),
-                ],
-                Start = StartIndex,
-                Precedence = Precedence,
-                YaccRules = YaccRules,
-                PrefersFirstAlternative = PrefersFirstAlternative,
+                Array.ForEach(Rules[symbol.Index], pending.Push);
             }
-        );
+        }
+    }
 
     internal bool IsHelper(int nonterminal) => NonterminalDefinitions[nonterminal].Helper != HelperKind.None;
 

@@ -10,7 +10,14 @@ internal readonly record struct ProductionDefinition(
     Symbol[] Body,
     SourcePosition Position,
     Terminal? Prec = null
-);
+)
+{
+    /// <summary>By symbol of the body. Null if none has one.</summary>
+    public Label?[]? Labels { get; init; }
+
+    /// <summary>The name that the author gave to this alternative.</summary>
+    public string? Name { get; init; }
+}
 
 /// <summary>What a <see cref="Grammar"/> is made from. The grammar renumbers the symbols into grammar order.</summary>
 internal sealed record GrammarDefinition

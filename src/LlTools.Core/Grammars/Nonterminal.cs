@@ -15,6 +15,9 @@ internal sealed record Nonterminal(string Name, SourcePosition Position, HelperK
     /// <summary>Whether it is an option or a repetition that takes as little as it can, as ANTLR's *? does.</summary>
     public bool IsLazy { get; init; }
 
+    /// <summary>Whether trees show only its text, and errors its name.</summary>
+    public bool IsLeaf { get; init; }
+
     /// <summary>The author's rule that it is, or was made for.</summary>
     public string Rule { get; init; } = Name;
 }

@@ -11,6 +11,7 @@ public sealed class Production : IHasGrammar
         _grammar = grammar;
         Index = index;
         (Left, Right, Position, Prec) = definition;
+        (Labels, Name) = (definition.Labels, definition.Name);
     }
 
     public string Grammar => _grammar.Name;
@@ -34,6 +35,13 @@ public sealed class Production : IHasGrammar
 
     internal Terminal? Prec { get; }
 
+    internal Label?[]? Labels { get; }
+
+    internal string? Name { get; }
+
+    /// <summary>What it was made from, for a grammar with the same numbers.</summary>
+    internal ProductionDefinition Definition => new(Left, Right, Position, Prec) { Labels = Labels, Name = Name };
+
     internal string BodyText => _grammar.Names.TextOf(Right);
 
     Grammar IHasGrammar.Owner => _grammar;
@@ -45,4 +53,6 @@ public sealed class Production : IHasGrammar
         ReferenceEquals(this, obj) || (obj is string text && text == ToString());
 
     public override int GetHashCode() => ToString().GetHashCode();
+
+    internal Label? LabelAt(int position) => Labels?[position];
 }

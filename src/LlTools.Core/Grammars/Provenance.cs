@@ -3,10 +3,10 @@ namespace LlTools.Grammars;
 /// <summary>
 /// One rewrite on the way from the author's grammar, which knows how to rebuild the trees of the grammar before it.
 /// </summary>
-internal abstract class Provenance(Grammar basis, Provenance? previous)
+internal abstract class Provenance(Grammar source, Provenance? previous)
 {
     /// <summary>The grammar as its author wrote it. The grammars in between are not kept.</summary>
-    public Grammar Source { get; } = basis.Source;
+    public Grammar Source { get; } = source;
 
     public Provenance? Previous { get; } = previous;
 
@@ -25,8 +25,7 @@ internal abstract class Provenance(Grammar basis, Provenance? previous)
     }
 
     /// <summary>
-    /// Maps a tree's labels to those of the previous grammar's tree, in linear time. Both are in reverse postorder,
-    /// which is a prefix order too, so each rewrite feeds the next. The list that is passed in may be changed.
+    /// Maps a tree, or a subtree whose root the previous grammar has too, to that grammar's, in linear time.
     /// </summary>
-    public abstract List<int> Undo(List<int> labels);
+    public abstract FlatTree Undo(IReadOnlyList<int> preorder);
 }

@@ -12,7 +12,7 @@ public sealed class GrammarToken : IHasGrammar
 
     public string Grammar => _input.Grammar.Name;
 
-    public string Terminal => _input.Grammar.NameOfTerminal(_token.Terminal);
+    public string Terminal => IsSkipped ? "(skipped)" : _input.Grammar.NameOfTerminal(_token.Terminal);
 
     public string Text => _input.TextOf(_token);
 
@@ -24,9 +24,12 @@ public sealed class GrammarToken : IHasGrammar
     public string Input => _input.Label;
 
     /// <summary>With <see cref="Length"/>, fit for Substring on the input's text.</summary>
-    public int Offset => _token.Start;
+    public long Offset => _token.Start;
 
     public int Length => _token.End - _token.Start;
+
+    /// <summary>Whether it is white space or a comment, which no parser gets.</summary>
+    public bool IsSkipped => _token.Terminal == Token.Skip;
 
     internal ParserInput Origin => _input;
 
@@ -37,14 +40,25 @@ public sealed class GrammarToken : IHasGrammar
     public override string ToString() => Terminal;
 
     /// <summary>Streams the tokens, and reports each stretch of unknown text between them.</summary>
-    internal static IEnumerable<GrammarToken> List(TokenList tokens, Action<GrammarException> report)
+    internal static IEnumerable<GrammarToken> List(
+        TokenList tokens,
+        Action<GrammarException> report,
+        bool includesSkipped = false
+    )
     {
         ParserInput input = tokens.Input;
-        foreach (Token token in tokens.All().Where(token => token.Terminal != input.Grammar.End))
+        SkippedText? skipped = includesSkipped && input.Lexer is not null ? new SkippedText(input) : null;
+        foreach (Token token in tokens.All())
         {
+            bool isEnd = token.Terminal == input.Grammar.End;
+            foreach (Token gap in skipped?.Before(isEnd ? input.Source.Text.Length : token.Start, token.End) ?? [])
+            {
+                yield return new GrammarToken(input, gap);
+            }
+
             if (token.Terminal == Token.Unknown(input.Grammar))
             {
-                string message = TokenProse.Unexpected(input, token);
+                string message = input.Complaints[token] = TokenProse.Unexpected(input, token);
                 report(
                     new GrammarException(
                         ErrorId.SyntaxError,
@@ -55,7 +69,7 @@ public sealed class GrammarToken : IHasGrammar
                     )
                 );
             }
-            else
+            else if (!isEnd)
             {
                 yield return new GrammarToken(input, token);
             }

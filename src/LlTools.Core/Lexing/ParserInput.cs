@@ -34,6 +34,11 @@ internal sealed class ParserInput
     /// <summary>Null when the terminals were given by name.</summary>
     public Lexer? Lexer { get; }
 
+    /// <summary>
+    /// What has been said of unknown tokens, which holds on when tokens are handed from one input to another.
+    /// </summary>
+    public Dictionary<Token, string> Complaints => field ??= [];
+
     /// <summary>Whether the lexer must be told for each token what the parser can take.</summary>
     public bool IsContextual => Lexer is not null && Grammar.Lexicon.IsContextual;
 
@@ -41,13 +46,32 @@ internal sealed class ParserInput
     public bool DependsOnParser => IsContextual || Grammar.Lexicon.Fallbacks.Count > 0;
 
     /// <summary>The path, or the start of the text.</summary>
-    public string Label => Source.Path ?? Characters.Shorten(Source.Text, LabelLength);
+    public string Label
+    {
+        get => field ??= LabelOf(Source);
+        private init;
+    }
+
+    /// <summary>Whether more text may follow. The tokens then end before the first that could depend on that.</summary>
+    public bool IsPartial { get; private init; }
 
     /// <summary>For a message. A path stays whole, since files in one folder differ only at its end.</summary>
     public string QuotedLabel => Source.Path is null ? Prose.Quote(Source.Text) : $"'{Characters.Escape(Source.Path)}'";
 
-    public static ParserInput FromText(Grammar grammar, SourceText source, CancellationToken cancellation) =>
-        new(grammar, source, Lexer.Of(grammar, cancellation), null, cancellation);
+    public static ParserInput FromText(
+        Grammar grammar,
+        SourceText source,
+        CancellationToken cancellation,
+        bool isPartial = false,
+        string? label = null
+    ) =>
+        new(grammar, source, Lexer.Of(grammar, cancellation), null, cancellation)
+        {
+            IsPartial = isPartial,
+            Label = label!,
+        };
+
+    public static string LabelOf(SourceText source) => source.Path ?? Characters.Shorten(source.Text, LabelLength);
 
     /// <summary>
     /// The text is the names with single spaces, so that errors have a place to point at. They may end with $.
@@ -84,17 +108,16 @@ internal sealed class ParserInput
     public static ParserInput FromTerminals(Grammar grammar, IEnumerable<int> terminals) =>
         FromNames(grammar, terminals.Select(grammar.NameOfTerminal));
 
-    /// <param name="onSkip">Hears the span of each match that is skipped.</param>
-    public ITokenReader Open(Action<int, int>? onSkip = null)
+    public ITokenReader Open()
     {
         if (Lexer is null)
         {
             return new GivenTokenReader(_given!);
         }
 
-        var scanner = new Scanner(Lexer, Source.Text, NoteFailure, _cancellation) { OnSkip = onSkip };
+        var scanner = new Scanner(Lexer, Source.Text, NoteFailure, _cancellation, IsPartial);
         return Lexer.Offside is OffsideTokens offside
-            ? new OffsideReader(scanner, offside, Source.Text, IsContextual, NoteFailure)
+            ? new OffsideReader(scanner, offside, Source.Text, IsContextual, IsPartial, NoteFailure)
             : scanner;
     }
 

@@ -105,7 +105,7 @@ internal sealed partial class TokenList
         }
 
         int terminal = block[slot].Terminal;
-        if (_isContextual && context is not null && terminal != _end && !context.Has(terminal))
+        if (_isContextual && context is not null && (terminal == _end ? Input.IsPartial : !context.Has(terminal)))
         {
             // Counting characters too keeps the work linear when a wrong guess is one long token.
             int offset = slot == 0 ? _endBeforeBlock : block[slot - 1].End;

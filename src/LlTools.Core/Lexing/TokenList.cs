@@ -75,6 +75,15 @@ internal sealed partial class TokenList
     /// <summary>For a parser that asks only for each block in turn, so that one block serves for all.</summary>
     public static TokenList ReadOnce(ParserInput input) => new(input, forgets: true, rewinds: false);
 
+    /// <summary>
+    /// Goes on from a state. It keeps the state before each token if an offset alone does not tell that.
+    /// </summary>
+    public static TokenList From(ParserInput input, ScanState state) =>
+        new(input, forgets: false, rewinds: input.Lexer is { ModeCount: > 1 } or { Offside: not null })
+        {
+            _state = state,
+        };
+
     /// <summary>Null if no edit can change how the rest of the input is read, so that any list will do.</summary>
     public static TokenList? ForRecovery(ParserInput input) =>
         input.DependsOnParser || input.Lexer?.Offside is not null ? new(input, forgets: false, rewinds: true) : null;

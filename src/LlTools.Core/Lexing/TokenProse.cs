@@ -42,6 +42,22 @@ internal static class TokenProse
                 }
             );
 
+    /// <summary>Whether a terminal has one text, apart from its case.</summary>
+    public static bool HasOneText(Terminal terminal) =>
+        TokenRules
+            .PatternOf(terminal, ignoreCase: false)
+            .Descendants()
+            .All(part =>
+                part is Pattern.Sequence
+                || (
+                    part is Pattern.OneOf one
+                    && (one.Set.OnlyMember ?? CaseFolding.Lower(one.Set).OnlyMember) is not null
+                )
+            );
+
+    /// <summary>Whether it was made of a class of characters, and has that for its name.</summary>
+    public static bool IsClass(Terminal terminal) => terminal.Pattern == terminal.Text && terminal.Text[0] == '[';
+
     /// <summary>The sentence that opens an error at this token.</summary>
     public static string Unexpected(ParserInput input, Token token)
     {
@@ -57,6 +73,15 @@ internal static class TokenProse
         )
         {
             return "Unexpected indentation.";
+        }
+
+        if (
+            token.Terminal != grammar.End
+            && input.Lexer is not null
+            && IsClass(grammar.TerminalDefinitions[token.Terminal])
+        )
+        {
+            return $"Unexpected {Prose.Quote(input.TextOf(token))}.";
         }
 
         bool showsText =
@@ -86,7 +111,9 @@ internal static class TokenProse
         string text = input.TextOf(token);
         if (input.Lexer is null)
         {
-            return $"Unknown terminal {Prose.Quote(text)}.";
+            return input.Complaints.TryGetValue(token, out string? said)
+                ? said
+                : $"Unknown terminal {Prose.Quote(text)}.";
         }
 
         ScanFailure failure = input.FailureAt(token);

@@ -19,24 +19,47 @@ internal static class TokenRows
     /// <summary>Tokens that still fit the text which they came from keep it, with its comments.</summary>
     public static ParserInput ToInput(Grammar grammar, List<TokenRow> rows, string? path)
     {
-        SourceText? source = rows.Find(row => row.Scanned is not null).Scanned?.Origin.Source;
-        List<(int Start, int End)>? spans = source is null ? null : SpansIn(source, rows);
-        if (spans is null)
+        ParserInput? origin = rows.Find(row => row.Scanned is not null).Scanned?.Origin;
+        List<(int Start, int End)>? spans = origin is null ? null : SpansIn(origin.Source, rows);
+        SourceText source = spans is null ? new SourceText(LayOut(rows, spans = []), path) : origin!.Source;
+        int unknown = Token.Unknown(grammar);
+        List<Token> tokens =
+        [
+            .. rows.Select(
+                (row, i) => new Token(grammar.Names.FindTerminal(row.Terminal) ?? unknown, spans[i].Start, spans[i].End)
+            ),
+        ];
+        List<(Token Token, string Message)> complaints =
+        [
+            .. tokens
+                .Select((token, i) => (token, i))
+                .Where(row => row.token.Terminal == unknown)
+                .Select(row => (row.token, $"Unknown terminal {Prose.Quote(rows[row.i].Terminal)}.")),
+        ];
+
+        // Text that was no token still makes the input wrong, unless a filter has made a token of it.
+        if (source == origin?.Source && origin.Complaints.Count > 0)
         {
-            spans = [];
-            source = new SourceText(LayOut(rows, spans), path);
+            HashSet<int> taken =
+            [
+                .. tokens
+                    .Where((token, i) => rows[i].Scanned is null && token.End > token.Start)
+                    .Select(token => token.Start),
+            ];
+            List<(Token Token, string)> lost =
+            [
+                .. origin
+                    .Complaints.Where(said => !taken.Contains(said.Key.Start))
+                    .Select(said => (said.Key with { Terminal = unknown }, said.Value)),
+            ];
+            complaints.AddRange(lost);
+            tokens = [.. lost.Select(said => said.Token).Concat(tokens).OrderBy(token => (token.Start, token.End))];
         }
 
-        int end = spans.Count > 0 ? spans[^1].End : 0;
-        IEnumerable<Token> tokens = rows.Select(
-            (row, i) =>
-                new Token(
-                    grammar.Names.FindTerminal(row.Terminal) ?? Token.Unknown(grammar),
-                    spans[i].Start,
-                    spans[i].End
-                )
-        );
-        return ParserInput.FromScanned(grammar, source!, [.. tokens, new Token(grammar.End, end, end)]);
+        int end = tokens.Count > 0 ? tokens[^1].End : 0;
+        var input = ParserInput.FromScanned(grammar, source, [.. tokens, new Token(grammar.End, end, end)]);
+        complaints.ForEach(said => input.Complaints[said.Token] = said.Message);
+        return input;
     }
 
     private static List<(int Start, int End)>? SpansIn(SourceText source, List<TokenRow> rows)

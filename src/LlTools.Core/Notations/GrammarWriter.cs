@@ -26,6 +26,7 @@ internal static class GrammarWriter
             );
         }
 
+        WarnOfLostLabels(context, format);
         return format switch
         {
             GrammarFormat.Yaml => YamlWriter.Write(context.Grammar),
@@ -41,4 +42,32 @@ internal static class GrammarWriter
     /// <summary>The notation that is written to a path.</summary>
     public static GrammarFormat FormatFor(GrammarFormat format, string? path) =>
         format == GrammarFormat.Auto ? FileExtensions.FormatOf(path) ?? GrammarFormat.Bnf : format;
+
+    private static void WarnOfLostLabels(WriteContext context, GrammarFormat format)
+    {
+        Grammar grammar = context.Grammar;
+        bool hasLists = grammar.Productions.Any(production =>
+            production.Labels?.Any(label => label is { IsList: true }) == true
+        );
+        string?[] lost =
+        [
+            format == GrammarFormat.Abnf && grammar.HasLabels ? "its labels" : null,
+            format == GrammarFormat.Yacc && grammar.AlternativeNames.Any() ? "the names of its alternatives" : null,
+            format == GrammarFormat.Yacc && hasLists ? "the + of its labels with +=" : null,
+            format is GrammarFormat.Yacc or GrammarFormat.Antlr or GrammarFormat.Abnf
+            && Spelling.LeavesOf(grammar).Length > 0
+                ? "which rules are leaves"
+                : null,
+            grammar
+                .Source.LabelNames.Concat(grammar.Source.AlternativeNames)
+                .Except(grammar.LabelNames.Concat(grammar.AlternativeNames))
+                .Any()
+                ? "the labels of the productions that were rewritten or removed"
+                : null,
+        ];
+        if (context.Part != GrammarPart.Lexer && Array.Exists(lost, part => part is not null))
+        {
+            context.Warn($"the {format} file lacks {Prose.List(lost.OfType<string>())}.");
+        }
+    }
 }

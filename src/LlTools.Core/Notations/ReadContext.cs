@@ -10,6 +10,9 @@ internal sealed record ReadContext(SourceText Source, string Name)
     /// <summary>Overrides the start symbol that the text gives.</summary>
     public string? Start { get; init; }
 
+    /// <summary>Rules that are leaves, besides those that the text names.</summary>
+    public IReadOnlyList<string> Leaves { get; init; } = [];
+
     /// <summary>The encoding that the caller named, which holds for the files that this one refers to.</summary>
     public Encoding? Encoding { get; init; }
 

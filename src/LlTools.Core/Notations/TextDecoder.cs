@@ -6,8 +6,9 @@ namespace LlTools.Notations;
 /// <summary>The one place where a file becomes text, for grammars and inputs alike.</summary>
 internal static class TextDecoder
 {
-    // What Windows-1252 has at 0x80 to 0x9F. .NET has the code page only where the host registers it.
-    private const string Windows1252High = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+    public const string NotUtf8 =
+        "The file is not valid UTF-8, so it is read as Windows-1252. "
+        + "If it is in another encoding, name that with -Encoding.";
 
     private static readonly Encoding StrictUtf8 = new UTF8Encoding(true, true);
 
@@ -41,17 +42,32 @@ internal static class TextDecoder
             : throw Limits.Exceeded($"The file '{path}'", mostBytes, "bytes");
     }
 
-    public static SourceText Decode(byte[] bytes, int count, string? path, Encoding? given)
+    /// <summary>The encoding that a file's first bytes tell, which throws on bytes that it lacks.</summary>
+    /// <returns>It, the length of its mark, and whether it is only assumed to be UTF-8.</returns>
+    public static (Encoding Encoding, int Mark, bool IsAssumed) Detect(byte[] bytes, int count, Encoding? given)
     {
         Encoding? marked = Array.Find(Marked, candidate =>
             candidate.GetPreamble() is var mark && count >= mark.Length && bytes.Take(mark.Length).SequenceEqual(mark)
         );
-        int skip = marked?.GetPreamble().Length ?? 0;
-        var encoding = (Encoding)(marked ?? given ?? UnmarkedUtf16(bytes, count) ?? StrictUtf8).Clone();
+        Encoding? told = marked ?? given ?? UnmarkedUtf16(bytes, count);
+        var encoding = (Encoding)(told ?? StrictUtf8).Clone();
         encoding.DecoderFallback = DecoderFallback.ExceptionFallback;
+        return (encoding, marked?.GetPreamble().Length ?? 0, told is null);
+    }
+
+    public static string NotValid(Encoding encoding) =>
+        $"The file is not valid {encoding.WebName} here. Save it again as UTF-8, or name its encoding with -Encoding.";
+
+    public static SourceText Decode(byte[] bytes, int count, string? path, Encoding? given)
+    {
+        (Encoding encoding, int skip, bool isAssumed) = Detect(bytes, count, given);
         try
         {
-            return new SourceText(encoding.GetString(bytes, skip, count - skip), path);
+            return new SourceText(encoding.GetString(bytes, skip, count - skip), path)
+            {
+                Encoding = encoding,
+                HasMark = skip > 0,
+            };
         }
         catch (DecoderFallbackException fault)
         {
@@ -61,28 +77,13 @@ internal static class TextDecoder
                 damaged.Text.Length,
                 encoding.GetCharCount(bytes, skip, Math.Max(0, Math.Min(fault.Index, count - skip)))
             );
-            if (marked is not null || given is not null || encoding is not UTF8Encoding)
-            {
-                throw new GrammarException(
-                    ErrorId.InvalidEncoding,
-                    $"The file is not valid {encoding.WebName} here. "
-                        + "Save it again as UTF-8, or name its encoding with -Encoding.",
-                    damaged,
-                    offset
-                );
-            }
-
-            string text = new([
-                .. bytes.Take(count).Select(b => b is >= 0x80 and < 0xA0 ? Windows1252High[b - 0x80] : (char)b),
-            ]);
-            return new SourceText(text, path)
-            {
-                EncodingDoubt = (
-                    offset,
-                    "The file is not valid UTF-8, so it is read as Windows-1252. "
-                        + "If it is in another encoding, name that with -Encoding."
-                ),
-            };
+            return isAssumed
+                ? new SourceText(Windows1252.Instance.GetString(bytes, 0, count), path)
+                {
+                    Encoding = Windows1252.Instance,
+                    EncodingDoubt = (offset, NotUtf8),
+                }
+                : throw new GrammarException(ErrorId.InvalidEncoding, NotValid(encoding), damaged, offset);
         }
     }
 

@@ -42,13 +42,14 @@ internal sealed class FastParser : IParserStack, ITokenSource, IUnsettledTokens
     private Token[] _block = [];
     private int _blockStart;
     private int _next;
+    private bool _hasSeenEnd;
 
     public FastParser(ITopDownGrammar grammar, IPredictor predictor, TokenList tokens, Work work)
     {
         (_grammar, _predictor, _tokens, _work) = (grammar, predictor, tokens, work);
         (_fused, _pushes, _end) = (grammar.Fused, grammar.Pushes, grammar.Grammar.End);
         _meter = new StepMeter(work.Cancellation);
-        if (tokens.Input.DependsOnParser)
+        if (tokens.Input.DependsOnParser || tokens.Rewinds)
         {
             _contexts = grammar.Contexts;
             _stackContexts = new StackContexts(_contexts);
@@ -66,11 +67,22 @@ internal sealed class FastParser : IParserStack, ITokenSource, IUnsettledTokens
         return Accepts() ? _tree : null;
     }
 
-    [MethodImpl(Jit.Optimize)]
-    public bool Accepts()
+    public bool Accepts() => Run([Symbol.Nonterminal(_grammar.Grammar.StartIndex).Code]) == PrefixOutcome.Accepted;
+
+    /// <summary>The moves from a stack, whose top is last, as far as they are sure.</summary>
+    public (IReadOnlyList<int> Labels, PrefixOutcome Outcome) ParseFrom(int[] stack)
     {
-        _stack[_depth++] = ParserStep.Bottom(_end);
-        _stack[_depth++] = Symbol.Nonterminal(_grammar.Grammar.StartIndex).Code;
+        _tree = [];
+        return (_tree, Run(stack));
+    }
+
+    [MethodImpl(Jit.Optimize)]
+    private PrefixOutcome Run(int[] stack)
+    {
+        MakeRoom(stack.Length + 1);
+        _stack[0] = ParserStep.Bottom(_end);
+        stack.CopyTo(_stack, 1);
+        _depth = stack.Length + 1;
         for (; ; _blockStart += _block.Length)
         {
             _tokens.Confirm(_blockStart);
@@ -96,11 +108,14 @@ internal sealed class FastParser : IParserStack, ITokenSource, IUnsettledTokens
 
                 (_predictor as AdaptivePredictor)?.Progress = _blockStart + _next;
                 int label = ParserStep.Take(this, this, _predictor, _end);
-                if (label < ParserStep.Matched)
+                bool needsMore = _hasSeenEnd && _tokens.Input.IsPartial;
+                if (label < ParserStep.Matched || needsMore)
                 {
                     Flush();
                     Scratch<int>.Return(_labels);
-                    return label == ParserStep.Accepted;
+                    return needsMore ? PrefixOutcome.NeedsMore
+                        : label == ParserStep.Accepted ? PrefixOutcome.Accepted
+                        : PrefixOutcome.Rejected;
                 }
 
                 _labels[_labelCount++] = label;
@@ -128,15 +143,26 @@ internal sealed class FastParser : IParserStack, ITokenSource, IUnsettledTokens
 
     [MethodImpl(Jit.Optimize)]
     public int Peek(int ahead) =>
-        _next + ahead < _block.Length && _blockStart + _next + ahead < _tokens.FirstUnsettled
-            ? _block[_next + ahead].Terminal
-            : _tokens.TerminalAt(_blockStart + _next + ahead);
+        Noted(
+            _next + ahead < _block.Length && _blockStart + _next + ahead < _tokens.FirstUnsettled
+                ? _block[_next + ahead].Terminal
+                : _tokens.TerminalAt(_blockStart + _next + ahead)
+        );
 
     [MethodImpl(Jit.Optimize)]
     public int Settle(TokenContext upper, int depth) =>
-        _tokens.Settle(
-            depth < 0 ? upper : _stackContexts!.Of(upper, this, depth, _depth, _labelsFlushed + _labelCount)
+        Noted(
+            _tokens.Settle(
+                depth < 0 ? upper : _stackContexts!.Of(upper, this, depth, _depth, _labelsFlushed + _labelCount)
+            )
         );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Noted(int terminal)
+    {
+        _hasSeenEnd |= terminal == _end;
+        return terminal;
+    }
 
     // Makes only as many moves as there is room for, so the loop checks no bounds and has no branch to guess.
     // False if it stopped at a move that has no record.

@@ -105,6 +105,19 @@ internal static class InputHints
             return "It is a token only in another mode of the lexer.";
         }
 
+        if (
+            expected
+                .Members()
+                .Any(t =>
+                    t < grammar.End
+                    && grammar.TerminalDefinitions[t] is { Kind: TerminalKind.External } given
+                    && given.Text == text
+                )
+        )
+        {
+            return $"No text is read as {text}, since it is external. Give it with -Token.";
+        }
+
         if (text == " " && grammar.Lexicon.Skips is { Count: > 0 })
         {
             return @"With %skip, spaces are skipped only if a pattern says so, as /\s+/ does.";

@@ -7,6 +7,8 @@ namespace LlTools.Parsing;
 /// <summary>The outcome of parsing one input.</summary>
 public class ParseResult : IHasTable
 {
+    private static readonly ItemList<SyntaxError> NoErrors = new([]);
+
     private readonly LL1Table? _table;
     private readonly Grammar _grammar;
     private readonly ParseTree? _parsed;
@@ -19,7 +21,7 @@ public class ParseResult : IHasTable
         _grammar = input.Grammar;
         _parsed = tree;
         Input = input.Label;
-        Errors = new ItemList<SyntaxError>(errors);
+        Errors = errors.Count == 0 ? NoErrors : new ItemList<SyntaxError>(errors);
     }
 
     public string Grammar => _grammar.Name;

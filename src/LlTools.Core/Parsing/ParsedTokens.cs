@@ -7,11 +7,12 @@ namespace LlTools.Parsing;
 /// <summary>The tokens of an input for a caller that is no parser, though they may depend on one.</summary>
 internal static class ParsedTokens
 {
-    /// <summary>
-    /// After an error a soft keyword stays a keyword, which a later parse can still settle. A contextual lexer has no
-    /// such neutral answer, so the parse goes on by recovery.
-    /// </summary>
-    public static TokenList Of(ParserInput input, Work work)
+    /// <param name="input">The input.</param>
+    /// <param name="recovers">
+    /// Whether to go on after an error by recovery. Otherwise later tokens are read as if anything could come.
+    /// </param>
+    /// <param name="work">How to stop.</param>
+    public static TokenList Of(ParserInput input, bool recovers, Work work)
     {
         var tokens = new TokenList(input);
         if (!input.DependsOnParser)
@@ -20,7 +21,7 @@ internal static class ParsedTokens
         }
 
         var grammar = AdaptiveGrammar.Of(input.Grammar, work.Cancellation);
-        if (new AdaptiveParser(grammar, work).Accepts(tokens) || !input.IsContextual)
+        if (new AdaptiveParser(grammar, work).Accepts(tokens) || !recovers)
         {
             return tokens;
         }

@@ -1,5 +1,6 @@
 using LlTools.Analysis;
 using LlTools.Grammars;
+using LlTools.Lexing;
 using LlTools.Runtime;
 
 namespace LlTools.Parsing;
@@ -17,6 +18,8 @@ internal readonly record struct Configuration(StackSet? Tops, ParserStack? Stack
 /// <summary>Asks what the parser could do with a token, without doing it.</summary>
 internal abstract class ParserSimulator(Grammar grammar, CancellationToken cancellation)
 {
+    private readonly Derivability _derivability = Derivability.Of(grammar);
+
     /// <summary>The work done so far, in moves of an LL(1) parser, for searches that have a bound.</summary>
     public long Steps { get; protected set; }
 
@@ -44,6 +47,17 @@ internal abstract class ParserSimulator(Grammar grammar, CancellationToken cance
         return expected;
     }
 
+    /// <summary>The error at a token that the parser cannot take in a configuration.</summary>
+    public SyntaxError ErrorAt(ParserInput input, Token token, Configuration configuration, TerminalSet expected) =>
+        new(
+            input,
+            token,
+            expected,
+            rules: ExpectedRules
+                .Of(input.Grammar)
+                ?.Describe(Grammar, NextSymbols(configuration), expected, input.Grammar)
+        );
+
     /// <summary>The terminals worth trying: FIRST of the stack, and the end of input.</summary>
     public IEnumerable<int> Candidates(Configuration configuration) => CandidateSet(configuration).Members();
 
@@ -51,20 +65,30 @@ internal abstract class ParserSimulator(Grammar grammar, CancellationToken cance
     {
         var candidates = new TerminalSet(Grammar);
         candidates.Add(Grammar.End);
-        if (AddFirstOfTops(configuration, candidates))
+        foreach ((Symbol symbol, _) in NextSymbols(configuration))
         {
-            First.AddTo(candidates, ParserStack.Symbols(configuration.Stack).Select(Counted));
+            Steps++;
+            First.AddTo(candidates, symbol);
         }
 
         return candidates;
-
-        Symbol Counted(Symbol symbol)
-        {
-            Steps++;
-            return symbol;
-        }
     }
 
-    /// <summary>Says whether the upper parts can vanish.</summary>
-    protected virtual bool AddFirstOfTops(Configuration configuration, TerminalSet candidates) => true;
+    /// <summary>The symbols of the upper parts that can come next.</summary>
+    protected virtual IEnumerable<Symbol> NextOfTops(Configuration configuration) => [];
+
+    private IEnumerable<(Symbol Symbol, int Owner)> NextSymbols(Configuration configuration)
+    {
+        foreach (Symbol symbol in NextOfTops(configuration))
+        {
+            yield return (symbol, -1);
+        }
+
+        bool goesOn = configuration.Tops?.CanVanish ?? true;
+        for (ParserStack? stack = configuration.Stack; goesOn && stack is not null; stack = stack.Rest)
+        {
+            yield return (stack.Top, stack.Owner);
+            goesOn = _derivability.IsNullable(stack.Top);
+        }
+    }
 }

@@ -1,5 +1,6 @@
 using LlTools.Grammars;
 using LlTools.Lexing;
+using LlTools.Transforms;
 
 namespace LlTools.Parsing;
 
@@ -42,5 +43,7 @@ internal static class SourceTrees
     private static bool AssumedPrecedence(Grammar transformed) =>
         transformed.Precedence.Count == 0
         && transformed.Source.YaccRules is null
-        && OperatorRule.Find(transformed.Source, assumeUnary: true).Exists(rule => rule.Assumed.Count > 0);
+        && OperatorRule
+            .Find(OperatorLists.Inline(transformed.Source, new TransformContext(default)), assumeUnary: true)
+            .Exists(rule => rule.Assumed.Count > 0);
 }

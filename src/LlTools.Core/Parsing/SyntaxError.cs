@@ -12,7 +12,13 @@ public sealed class SyntaxError : IHasGrammar
     private readonly ParserInput _input;
     private readonly Token _token;
 
-    internal SyntaxError(ParserInput input, Token token, TerminalSet expected, string? note = null)
+    internal SyntaxError(
+        ParserInput input,
+        Token token,
+        TerminalSet expected,
+        string? note = null,
+        List<string>? rules = null
+    )
     {
         _input = input;
         _token = token;
@@ -20,7 +26,9 @@ public sealed class SyntaxError : IHasGrammar
         Expected = expected.ToNames(grammar);
         string? hint = note ?? InputHints.For(input, token, expected);
         string found = TokenProse.Unexpected(input, token);
-        Message = input.FailureAt(token).SaysAll ? found : $"{found} {Describe(grammar, expected)} {hint}".TrimEnd();
+        Message = input.FailureAt(token).SaysAll
+            ? found
+            : $"{found} {Describe(grammar, expected, rules)} {hint}".TrimEnd();
     }
 
     private SyntaxError(SyntaxError detected, string message, IList<Edit> repair) =>
@@ -78,11 +86,13 @@ public sealed class SyntaxError : IHasGrammar
             cause
         );
 
-    private static string Describe(Grammar grammar, TerminalSet expected)
+    private static string Describe(Grammar grammar, TerminalSet expected, List<string>? rules)
     {
         if (!expected.IsEmpty)
         {
-            IEnumerable<string> names = expected.Members().Select(terminal => TokenProse.Terminal(grammar, terminal));
+            IEnumerable<string> names = rules is { Count: > 0 }
+                ? rules
+                : expected.Members().Select(terminal => TokenProse.Terminal(grammar, terminal));
             return $"Expected {Prose.List(names, "or", MostExpectedNamed)}.";
         }
 

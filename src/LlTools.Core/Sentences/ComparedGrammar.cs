@@ -1,5 +1,6 @@
 using LlTools.Grammars;
 using LlTools.Lexing;
+using LlTools.Notations;
 using LlTools.Parsing;
 
 namespace LlTools.Sentences;
@@ -50,6 +51,18 @@ internal sealed class ComparedGrammar
     }
 
     public int Longest => _levels?.Longest ?? 0;
+
+    /// <summary>What the lexer does that no comparison of automata sees.</summary>
+    public HashSet<string> LexerFeatures =>
+        [
+            .. LexerDirectives
+                .Of(Grammar.Lexicon, new Spelling(Grammar))
+                .Select(line => $"{line.Name} {line.Arguments}"),
+            .. TokenRules
+                .Of(Grammar)
+                .Where(rule => !rule.Pattern.IsRegular)
+                .Select(rule => PatternWriter.Write(rule.Pattern)),
+        ];
 
     private Grammar Grammar => _source.Given;
 
@@ -143,7 +156,11 @@ internal sealed class ComparedGrammar
         {
             for (int i = 0; i < sentence.Count; i++)
             {
-                foreach (string witness in witnesses[sentence[i]].Where(text => text != _source.Text[sentence[i]]))
+                foreach (
+                    string witness in witnesses[sentence[i]]
+                        .Concat(_source.Text.SoftTextsOf(sentence[i]))
+                        .Where(text => text != _source.Text[sentence[i]])
+                )
                 {
                     string?[] texts = new string?[sentence.Count];
                     texts[i] = witness;

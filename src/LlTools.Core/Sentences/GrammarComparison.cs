@@ -42,6 +42,9 @@ internal sealed class GrammarComparison
     /// <summary>False if only the names of tokens were compared, and not their patterns.</summary>
     public bool ComparesText { get; }
 
+    /// <summary>Whether they differ in a directive or a pattern that the search tries only in part.</summary>
+    public bool LexersDiffer => !_sides[0].LexerFeatures.SetEquals(_sides[1].LexerFeatures);
+
     private SearchBound List(int maxLength, int mostEach, Work work)
     {
         for (

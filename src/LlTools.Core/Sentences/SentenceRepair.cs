@@ -28,7 +28,7 @@ public sealed class SentenceRepair : IHasGrammar
 
     internal static SentenceRepair Of(ParserInput input, Work work)
     {
-        TokenList tokens = ParsedTokens.Of(input, work);
+        TokenList tokens = ParsedTokens.Of(input, recovers: true, work);
         int count = tokens.CountWithin(
             Limits.RepairTokens,
             "an exact repair",
@@ -67,6 +67,15 @@ public sealed class SentenceRepair : IHasGrammar
             work.Warn?.Invoke(
                 $"The repair {Prose.Quote(repaired)} is right as tokens, but not as text: "
                     + "the lexer would run them together."
+            );
+        }
+
+        if (input.DependsOnParser && edits.Count > 1)
+        {
+            work.Warn?.Invoke(
+                $"The tokens of {input.QuotedLabel} depend on the parse, "
+                    + "and an edit can change how later ones are read. "
+                    + "So there may be a repair with fewer edits."
             );
         }
 

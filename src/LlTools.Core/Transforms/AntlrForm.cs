@@ -11,6 +11,7 @@ internal static class AntlrForm
 {
     public static Grammar Of(Grammar grammar, TransformContext context)
     {
+        grammar = OperatorLists.InlineForExport(grammar, context);
         if (AntlrWriter.ObstacleIn(grammar) is not string obstacle)
         {
             return grammar;

@@ -13,6 +13,7 @@ internal static class GivenTokens
         [
             .. items.Select(item => Arguments.Unwrap(item) as GrammarToken ?? (object)Arguments.AsRow(item!)),
         ];
+        rows.RemoveAll(IsSkipped);
         return rows.Exists(row => row is GrammarToken || ((PSObject)row).Properties["Terminal"] is not null)
             ? TokenRows.ToInput(
                 grammar,
@@ -30,6 +31,12 @@ internal static class GivenTokens
     /// <summary>The path or the start of the text that a token says it is from, or null.</summary>
     public static string? LabelOf(object item) =>
         item is GrammarToken token ? token.Input : Arguments.AsRow(item).Properties["Input"]?.Value?.ToString();
+
+    // From CSV the flag comes as text.
+    private static bool IsSkipped(object row) =>
+        row is GrammarToken token
+            ? token.IsSkipped
+            : ((PSObject)row).Properties["IsSkipped"]?.Value?.ToString() == bool.TrueString;
 
     private static string? PathOf(object row) =>
         row is GrammarToken token ? token.Origin.Source.Path

@@ -13,6 +13,9 @@ public abstract class GrammarCmdlet : LlToolsCmdlet
 
     private protected GrammarCmdlet() { }
 
+    /// <summary>The rules that are leaves in the grammars that this cmdlet reads.</summary>
+    private protected virtual IReadOnlyList<string> Leaves => [];
+
     /// <summary>
     /// The table that an item was made from, so that its -Resolve holds, or else the grammar's plain table.
     /// </summary>
@@ -99,6 +102,7 @@ public abstract class GrammarCmdlet : LlToolsCmdlet
             new ReadContext(source, name)
             {
                 Start = start,
+                Leaves = Leaves,
                 Encoding = encoding,
                 OnWarning = WriteWarning,
                 OnVerbose = WriteVerbose,

@@ -2,7 +2,6 @@ using System.Management.Automation;
 using System.Text;
 using LlTools.Grammars;
 using LlTools.Lexing;
-using LlTools.Notations;
 
 namespace LlTools.Binding;
 
@@ -12,7 +11,7 @@ namespace LlTools.Binding;
 /// </summary>
 public abstract class InputCmdlet : GrammarCmdlet
 {
-    private readonly List<(Grammar Grammar, Action<ParserInput> Read)> _readers = [];
+    private readonly List<(Grammar Grammar, IInputReader Reader)> _readers = [];
     private bool _sawPipedInput;
     private bool _sawNumber;
 
@@ -72,8 +71,8 @@ public abstract class InputCmdlet : GrammarCmdlet
 
         ForEachGrammar(Grammar ?? [], source =>
         {
-            _readers.Add((source.Owner, Prepare(source)));
-            ReadNamedInputs(source.Owner, _readers[^1].Read);
+            _readers.Add((source.Owner, NewReader(source)));
+            ReadNamedInputs(source.Owner, _readers[^1].Reader);
         });
     }
 
@@ -87,12 +86,12 @@ public abstract class InputCmdlet : GrammarCmdlet
         object? item = Arguments.Unwrap(InputObject);
         if (Grammar is null && HasNamedInput)
         {
-            ForEachGrammar([InputObject], source => ReadNamedInputs(source.Owner, Prepare(source)));
+            ForEachGrammar([InputObject], source => ReadNamedInputs(source.Owner, NewReader(source)));
             return;
         }
 
         _sawPipedInput = true;
-        if (GivenTokens.IsToken(item))
+        if (GivenTokens.IsToken(item) || (Grammar is null && PipedTokens.IsOpen && item is string))
         {
             PipedTokens.Add(item!);
             return;
@@ -100,11 +99,20 @@ public abstract class InputCmdlet : GrammarCmdlet
 
         if (Grammar is null)
         {
+            if (PipedTokens.IsOpen)
+            {
+                Refuse(
+                    UsageId.InvalidInput,
+                    "A token must be a terminal's name or have a Terminal property, "
+                        + $"and {Arguments.Describe(item)} came without one."
+                );
+            }
+
             RefuseForLackOfInput();
         }
 
         PipedTokens.Flush();
-        foreach ((Grammar grammar, Action<ParserInput> read) in _readers)
+        foreach ((Grammar grammar, IInputReader reader) in _readers)
         {
             if (item is int or long && !_sawNumber && grammar.Names.FindTerminal("0") is not null)
             {
@@ -117,23 +125,12 @@ public abstract class InputCmdlet : GrammarCmdlet
 
             if (Arguments.IsFile(item))
             {
-                ReadFiles(grammar, read, item!, isLiteral: true);
+                Attempt(item, reader.EndPiped);
+                ReadFiles(reader, item!, isLiteral: true);
             }
             else
             {
-                Attempt(item, () =>
-                    ReadText(
-                        grammar,
-                        read,
-                        item is string or char or int or long
-                            ? LanguagePrimitives.ConvertTo<string>(item)
-                            : throw new UsageException(
-                                UsageId.InvalidInput,
-                                "With -Grammar given, what is piped in must be text, files or tokens, "
-                                    + $"not {Arguments.Describe(item)}."
-                            )
-                    )
-                );
+                Attempt(item, () => reader.ReadPiped(PipedText(item), FileOfLine));
             }
         }
     }
@@ -141,6 +138,7 @@ public abstract class InputCmdlet : GrammarCmdlet
     protected sealed override void EndProcessing()
     {
         PipedTokens.Flush();
+        _readers.ForEach(reader => Attempt(null, reader.Reader.EndPiped));
         if (!HasNamedInput && !_sawPipedInput)
         {
             Refuse(UsageId.NoInput, "There is no input: nothing came down the pipeline.");
@@ -149,6 +147,20 @@ public abstract class InputCmdlet : GrammarCmdlet
 
     /// <summary>Does once what all inputs of a grammar share, and returns the work for each.</summary>
     private protected abstract Action<ParserInput> Prepare(IHasGrammar source);
+
+    private protected virtual IInputReader NewReader(IHasGrammar source) =>
+        new WholeInputReader(source.Owner, Prepare(source), Encoding, Work);
+
+    private static string PipedText(object? item) =>
+        item is string or char or int or long
+            ? LanguagePrimitives.ConvertTo<string>(item)
+            : throw new UsageException(
+                UsageId.InvalidInput,
+                $"With -Grammar given, what is piped in must be text, files or tokens, not {Arguments.Describe(item)}."
+            );
+
+    // Get-Content notes the file on each line.
+    private string? FileOfLine() => (InputObject as PSObject)?.Properties["PSPath"]?.Value as string;
 
     private void RefuseForLackOfInput() =>
         Refuse(
@@ -162,11 +174,15 @@ public abstract class InputCmdlet : GrammarCmdlet
     {
         if (Grammar is not null)
         {
-            _readers.ForEach(reader => Attempt(tokens[0], () => reader.Read(GivenTokens.Read(reader.Grammar, tokens))));
+            _readers.ForEach(reader =>
+                Attempt(tokens[0], () => reader.Reader.ReadTokens(GivenTokens.Read(reader.Grammar, tokens)))
+            );
         }
         else if (tokens.OfType<GrammarToken>().FirstOrDefault() is IHasGrammar token)
         {
-            ForEachGrammar([token.Owner], source => Prepare(source)(GivenTokens.Read(source.Owner, tokens)));
+            ForEachGrammar([token.Owner], source =>
+                NewReader(source).ReadTokens(GivenTokens.Read(source.Owner, tokens))
+            );
         }
         else
         {
@@ -174,30 +190,20 @@ public abstract class InputCmdlet : GrammarCmdlet
         }
     }
 
-    private void ReadNamedInputs(Grammar grammar, Action<ParserInput> read)
+    private void ReadNamedInputs(Grammar grammar, IInputReader reader)
     {
-        Array.ForEach(Text ?? [], text => Attempt(text, () => ReadText(grammar, read, text)));
-        Array.ForEach(Path ?? [], path => ReadFiles(grammar, read, path, isLiteral: false));
-        Array.ForEach(LiteralPath ?? [], path => ReadFiles(grammar, read, path, isLiteral: true));
+        Array.ForEach(Text ?? [], text => Attempt(text, () => reader.ReadText(text)));
+        Array.ForEach(Path ?? [], path => ReadFiles(reader, path, isLiteral: false));
+        Array.ForEach(LiteralPath ?? [], path => ReadFiles(reader, path, isLiteral: true));
         if (Token is not null)
         {
-            Attempt(Token, () => read(GivenTokens.Read(grammar, Token)));
+            Attempt(Token, () => reader.ReadTokens(GivenTokens.Read(grammar, Token)));
         }
     }
 
-    private void ReadText(Grammar grammar, Action<ParserInput> read, string text) =>
-        read(ParserInput.FromText(grammar, new SourceText(text), Cancellation));
-
-    private void ReadFiles(Grammar grammar, Action<ParserInput> read, object path, bool isLiteral) =>
-        ForEachFile(path, isLiteral, file =>
+    private void ReadFiles(IInputReader reader, object path, bool isLiteral) => ForEachFile(path, isLiteral, file =>
         {
             ReadLog.Add(file);
-            SourceText source = TextDecoder.ReadFile(file, Limits.InputFileBytes, Encoding);
-            if (source.EncodingDoubt is (int offset, string doubt))
-            {
-                WriteWarning(GrammarException.Locate(doubt, source, offset));
-            }
-
-            read(ParserInput.FromText(grammar, source, Cancellation));
+            reader.ReadFile(file);
         });
 }

@@ -15,6 +15,12 @@ internal static class OutputFile
 
     public static void Write(string path, string text, bool withByteOrderMark)
     {
+        var encoding = new UTF8Encoding(withByteOrderMark);
+        Write(path, [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]);
+    }
+
+    public static void Write(string path, byte[] bytes)
+    {
         string folder = Path.GetDirectoryName(path) ?? path;
         if (!Directory.Exists(folder))
         {
@@ -31,8 +37,6 @@ internal static class OutputFile
             throw new UnauthorizedAccessException($"Cannot write '{path}': it is read-only.");
         }
 
-        var encoding = new UTF8Encoding(withByteOrderMark);
-        byte[] bytes = [.. encoding.GetPreamble(), .. encoding.GetBytes(text)];
         try
         {
             if (!File.Exists(path))

@@ -12,6 +12,8 @@ internal sealed class PipedTokens(Action<List<object?>> onInput)
     private ParserInput? _origin;
     private string? _label;
 
+    public bool IsOpen => _tokens.Count > 0;
+
     public void Add(object token)
     {
         ParserInput? origin = (token as GrammarToken)?.Origin;

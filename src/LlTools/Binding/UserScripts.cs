@@ -47,10 +47,12 @@ internal sealed class UserScripts(PSCmdlet cmdlet)
         ScriptBlock block,
         object subject,
         object?[] arguments,
-        Func<RuntimeException, GrammarException> describe
+        Func<RuntimeException, GrammarException> describe,
+        object? members = null
     )
     {
         List<PSVariable> variables = [new("_", subject)];
+        variables.AddRange(members is null ? [] : [new PSVariable("this", members)]);
         if (_errorAction is not null)
         {
             variables.Add(new PSVariable("ErrorActionPreference", _errorAction));

@@ -67,9 +67,12 @@ public sealed class CompareGrammarCommand : GrammarCmdlet
             string tokens = comparison.ComparesText
                 ? ""
                 : " Tokens were compared by name, since only one side gives them patterns.";
+            string lexers = comparison.LexersDiffer
+                ? " But their lexers differ in a directive, a lookahead or a delimiter, which was tried only in part."
+                : "";
             WriteBound(
-                $"No difference was found between {pair} among {comparison.Bound}. {beyond}{tokens}",
-                comparison.Bound.IsCutShort && MaxLength is not null
+                $"No difference was found between {pair} among {comparison.Bound}. {beyond}{tokens}{lexers}",
+                (comparison.Bound.IsCutShort && MaxLength is not null) || comparison.LexersDiffer
             );
         }
     }

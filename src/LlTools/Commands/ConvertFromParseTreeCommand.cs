@@ -3,6 +3,7 @@ using System.Management.Automation;
 using LlTools.Binding;
 using LlTools.Grammars;
 using LlTools.Parsing;
+using LlTools.Values;
 
 namespace LlTools.Commands;
 
@@ -10,7 +11,8 @@ namespace LlTools.Commands;
 [OutputType(typeof(object))]
 public sealed class ConvertFromParseTreeCommand : TreeCmdlet
 {
-    private readonly Dictionary<Grammar, ActionTable<ScriptBlock>> _tables = [];
+    private readonly Dictionary<Grammar, TreeFold> _sourceFolds = [];
+    private readonly Dictionary<Grammar, TreeFold> _folds = [];
 
     [Parameter(Position = 0)]
     [ValidateNotNull]
@@ -19,23 +21,23 @@ public sealed class ConvertFromParseTreeCommand : TreeCmdlet
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
     public override object[] InputObject { get; set; } = [];
 
+    [Parameter]
+    public SwitchParameter AsObject { get; set; }
+
     private protected override void Process(ParseNode root)
     {
-        Grammar grammar = root.Tree.Grammar;
-        ActionTable<ScriptBlock> table = _tables.TryGetValue(grammar, out ActionTable<ScriptBlock>? known)
-            ? known
-            : _tables[grammar] = ScriptActions.Bind(grammar, Action);
-        var scripts = new UserScripts(this);
-        WriteObject(
-            root.IsSkipped ? root.Text : UserScripts.Guarded(() => TreeFold.Run<object?>(root, ValueOf, Cancellation))
-        );
-
-        object? ValueOf(ParseNode node, object?[] children)
+        ParseTree tree = root.Tree;
+        Dictionary<Grammar, TreeFold> folds = tree.SplicesHelpers ? _sourceFolds : _folds;
+        if (!folds.TryGetValue(tree.Grammar, out TreeFold? fold))
         {
-            object?[] values = node.Production is null ? [node.Text] : children;
-            return table.For(node) is ScriptBlock action ? scripts.Run(action, node, values, node.Failure)
-                : values.Length > 1 ? values
-                : values.FirstOrDefault();
+            ScriptActions? actions = Action.Count == 0 ? null : new ScriptActions(tree, Action, this);
+            folds[tree.Grammar] = fold = new TreeFold(new TreeValues(tree.Grammar, actions, AsObject));
         }
+
+        WriteObject(
+            root.IsSkipped ? root.Text
+            : Action.Count == 0 ? fold.Run(root, Cancellation)
+            : UserScripts.Guarded(() => fold.Run(root, Cancellation))
+        );
     }
 }

@@ -37,6 +37,12 @@ public sealed class ImportGrammarCommand : GrammarCmdlet
     [ArgumentCompleter(typeof(EncodingCompleter))]
     public Encoding? Encoding { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[] Leaf { get; set; } = [];
+
+    private protected override IReadOnlyList<string> Leaves => Leaf;
+
     protected override void ProcessRecord()
     {
         bool isLiteral = ParameterSetName == nameof(LiteralPath);

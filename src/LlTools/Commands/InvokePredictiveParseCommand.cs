@@ -7,7 +7,7 @@ using LlTools.Parsing;
 namespace LlTools.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "PredictiveParse")]
-[OutputType(typeof(ParseResult), typeof(TraceStep), typeof(bool))]
+[OutputType(typeof(ParseResult), typeof(RecordResult), typeof(TraceStep), typeof(bool))]
 public sealed class InvokePredictiveParseCommand : ParseCmdlet
 {
     [Parameter]
@@ -28,6 +28,37 @@ public sealed class InvokePredictiveParseCommand : ParseCmdlet
     [Parameter]
     [ValidateRange(1, 1_000_000)]
     public int MaxErrors { get; set; } = RecoveryOptions.UsualMaxErrors;
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(SymbolCompleter))]
+    public string? Each { get; set; }
+
+    private protected override IInputReader NewReader(IHasGrammar source)
+    {
+        if (Each is null)
+        {
+            return base.NewReader(source);
+        }
+
+        Array.ForEach([nameof(Trace), nameof(Token), nameof(SyncToken), nameof(OnError)], other =>
+            RefuseTogether(nameof(Each), other)
+        );
+
+        // Who asks for an LL(1) parse is still told of a conflict.
+        _ = Adaptive ? null : ParseTable.Of(TableOf(source), Cancellation);
+        int mostErrors =
+            Recovery == RecoveryMode.None ? 1
+            : MyInvocation.BoundParameters.ContainsKey(nameof(MaxErrors)) ? MaxErrors
+            : int.MaxValue;
+        return new RecordReader(
+            new RecordGrammar(source.Owner, Each, Cancellation),
+            result => WriteObject(Quiet ? result.Accepted : result),
+            mostErrors,
+            Encoding,
+            Work
+        );
+    }
 
     private protected override Action<ParserInput> Prepare(IHasGrammar source)
     {

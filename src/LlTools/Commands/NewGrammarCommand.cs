@@ -27,6 +27,12 @@ public sealed class NewGrammarCommand : GrammarCmdlet
     [ValidateNotNullOrEmpty]
     public string? Start { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[] Leaf { get; set; } = [];
+
+    private protected override IReadOnlyList<string> Leaves => Leaf;
+
     protected override void ProcessRecord() => _lines.AddRange(Text);
 
     protected override void EndProcessing() =>

@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using LlTools.Binding;
-using LlTools.Grammars;
 using LlTools.Parsing;
 
 namespace LlTools.Commands;
@@ -19,7 +18,6 @@ public sealed class SelectParseNodeCommand : TreeCmdlet
 
     private protected override void Process(ParseNode root)
     {
-        HashSet<Symbol>? wanted = Symbol is null ? null : [.. Symbol.Select(root.Tree.RequireSymbol)];
-        WriteAll(root.Select(symbol => wanted?.Contains(symbol) ?? true));
+        WriteAll(root.SelectNodes(Symbol is null ? _ => true : NodeNames.Matcher(root.Tree, Symbol)));
     }
 }

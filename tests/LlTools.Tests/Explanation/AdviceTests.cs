@@ -11,7 +11,8 @@ public class AdviceTests
     [Theory]
     [InlineData("%left *\nE -> E + E | E * E | n", "Say how E -> E + E groups")]
     [InlineData("%left +\nE -> Add | n\nAdd -> E + E", "move Add -> E + E there")]
-    [InlineData("%left + -\nE -> E Op E | n\nOp -> + | -", "write a body for each")]
+    [InlineData("%left + -\nE -> E Op E | n\nOp -> + | - | not in", "write a body for each")]
+    [InlineData("E -> E Op E | n\nOp -> + | -", "Say how the operators of E group")]
     [InlineData("%left and\n%nonassoc between\nE -> E and E | E between E and E | n", "Get-LL1Conflict explains why")]
     [InlineData("S -> a S a | b S b | ε", "Get-LL1Conflict explains why")]
     public void Greedy_is_not_offered_where_it_would_do_harm(string rules, string advice)

@@ -94,6 +94,13 @@ public class BeyondRegularTests
         );
 
     [Fact]
+    public void A_comment_that_nests_beats_a_line_comment_that_starts_alike() =>
+        Assert.Equal(
+            "a:a a:a",
+            Given.Bnf("%nested skip '#=' '=#'", @"%skip /\s+|#.*/", "S -> a a").Tokens("a #= b =# a # a")
+        );
+
+    [Fact]
     public void A_comment_that_nests_leaves_white_space_skipped() =>
         Assert.Equal("a:a a:a", Given.Bnf("%nested skip '{' '}'", "S -> a a").Tokens(" a { {a} a } a "));
 

@@ -68,10 +68,10 @@ public class LexerOptionTests
 
     [Theory]
     [InlineData("%lexer smart", 1, "contextual and plain")]
-    [InlineData("%indent A B", 1, "three names")]
+    [InlineData("%indent A B", 1, "three different")]
     [InlineData("%indent A B C (", 1, "pairs of brackets")]
     [InlineData("%indent A B C a a", 15, "both open and close")]
-    [InlineData("%indent A A C", 11, "already declared")]
+    [InlineData("%indent A A C", 1, "different names")]
     [InlineData("%fallback ids a", 11, "no token 'ids'")]
     [InlineData("%nested skip '|' '|'", 18, "cannot nest")]
     [InlineData("%nested skip (* *)", 1, "in quotes")]

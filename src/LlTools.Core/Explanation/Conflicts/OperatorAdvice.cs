@@ -1,5 +1,6 @@
 using LlTools.Analysis;
 using LlTools.Grammars;
+using LlTools.Transforms;
 
 namespace LlTools.Explanation;
 
@@ -63,7 +64,7 @@ internal sealed class OperatorAdvice
             return $"Say how {open} groups, with {Declarations}.";
         }
 
-        if (open.Right is [_, Symbol middle, _] && _source.IsHelper(middle.Index))
+        if (open.Right is [_, Symbol middle, _] && OperatorLists.IsList(_source, middle))
         {
             return $"Say how the operators of {operand} group, with {Declarations}.";
         }

@@ -2,6 +2,7 @@ using LlTools.Analysis;
 using LlTools.Grammars;
 using LlTools.Lexing;
 using LlTools.Runtime;
+using LlTools.Transforms;
 
 namespace LlTools.Explanation;
 
@@ -60,7 +61,7 @@ internal sealed class GrammarChecks(LL1Table table, CancellationToken cancellati
         Grammar source = _grammar.Source;
         var yacc = YaccTable.Of(source, cancellation);
         IEnumerable<Terminal?> used = yacc?.Conflicts.SelectMany(conflict => conflict.UsedPrecedence)
-            ?? OperatorsInUse(source);
+            ?? OperatorsInUse(OperatorLists.Inline(source, new TransformContext(cancellation)));
         string reason = yacc is null
             ? "It counts only in bodies such as E + E, - E and E !, within the rule of E itself."
             : "It decides no shift/reduce conflict, for which both the body and the next token need a precedence.";

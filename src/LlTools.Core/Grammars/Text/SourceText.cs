@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace LlTools.Grammars;
 
 /// <summary>The text of a grammar or an input. Lines and columns are worked out only when asked for.</summary>
@@ -12,6 +14,17 @@ internal sealed class SourceText(string text, string? path = null)
     /// <summary>Where and why, if the encoding of the file had to be guessed.</summary>
     public (int Offset, string Message)? EncodingDoubt { get; init; }
 
+    /// <summary>The encoding of the file that it is the whole of, or null.</summary>
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>Whether that file starts with a byte-order mark.</summary>
+    public bool HasMark { get; init; }
+
+    /// <summary>
+    /// For a part of a stream, where in that it starts. Positions count from there, and offsets do not.
+    /// </summary>
+    public (long Offset, SourcePosition Position)? Origin { get; init; }
+
     private LineIndex Index => _index ??= LineIndex.Of(Text);
 
     /// <summary>A column counts characters, so a surrogate pair is one.</summary>
@@ -20,7 +33,8 @@ internal sealed class SourceText(string text, string? path = null)
         int line = CountBelow(Index.LineStarts, offset + 1);
         int start = Index.LineStarts[line - 1];
         int pairs = CountBelow(Index.LowSurrogates, offset) - CountBelow(Index.LowSurrogates, start);
-        return new SourcePosition(line, offset - start - pairs + 1);
+        (int firstLine, int firstColumn) = Origin?.Position ?? new SourcePosition(1, 1);
+        return new SourcePosition(firstLine + line - 1, offset - start - pairs + (line == 1 ? firstColumn : 1));
     }
 
     public int OffsetOf(SourcePosition position)

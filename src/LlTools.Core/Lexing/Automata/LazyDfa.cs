@@ -191,7 +191,7 @@ internal sealed class LazyDfa
                 test.Kind == TestKind.Delimited
                     ? subset with
                     {
-                        Threads = Array.FindAll(subset.Threads, thread => RuleOf(thread) != test.Rule),
+                        Threads = Array.FindAll(subset.Threads, thread => !IsEndedBy(test.Rule, RuleOf(thread))),
                     }
                     : subset with
                     {
@@ -203,6 +203,12 @@ internal sealed class LazyDfa
             return holds ? state.IfHolds = next : state.IfFails = next;
         }
     }
+
+    // The opening of a nested comment also ends other skips, or a line comment that starts alike would win by its
+    // length.
+    private bool IsEndedBy(int delimited, int rule) =>
+        rule == delimited
+        || (Nfa.Tokens[delimited].Nesting is not null && Nfa.Tokens[rule] is { Result: Token.Skip, Nesting: null });
 
     private DfaState Move(DfaState state, int column)
     {

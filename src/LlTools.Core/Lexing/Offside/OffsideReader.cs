@@ -12,6 +12,7 @@ internal sealed class OffsideReader(
     OffsideTokens terminals,
     string text,
     bool isContextual,
+    bool isPartial,
     Action<Token, ScanFailure> onFailure
 ) : ITokenReader
 {
@@ -90,7 +91,7 @@ internal sealed class OffsideReader(
     {
         if (token.Terminal == terminals.End)
         {
-            return line.OpenBrackets > 0 ? null : BeforeEnd(token, ref line);
+            return line.OpenBrackets > 0 || isPartial ? null : BeforeEnd(token, ref line);
         }
 
         if (token.Terminal == terminals.Newline || line.Phase == LinePhase.HasTokens)

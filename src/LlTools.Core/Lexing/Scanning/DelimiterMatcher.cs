@@ -45,6 +45,7 @@ internal sealed class DelimiterMatcher(Matcher matcher, LazyDfa dfa, bool ignore
         }
 
         matcher.Waste(same);
+        matcher.HasReachedEnd |= matcher.IsPartial && same < length && at + same == _text.Length;
         return same == length ? at + length : null;
     }
 
@@ -129,6 +130,7 @@ internal sealed class DelimiterMatcher(Matcher matcher, LazyDfa dfa, bool ignore
             }
         }
 
+        matcher.HasReachedEnd |= matcher.IsPartial;
         return new RuleMatch(rule, _text.Length, from + open.Length, IsUnclosed: true);
     }
 

@@ -41,6 +41,12 @@ internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, Cancell
 
     public string Text => text;
 
+    /// <summary>Whether more text may follow, so that its end is no dead end.</summary>
+    public bool IsPartial { get; init; }
+
+    /// <summary>Set once a match could have come out otherwise if the text were longer.</summary>
+    public bool HasReachedEnd { get; set; }
+
     /// <summary>Before this offset a scan may run into a dead end that only <see cref="Longest"/> knows of.</summary>
     public int MemoUntil { get; private set; }
 
@@ -86,6 +92,11 @@ internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, Cancell
             }
         }
 
+        if (at == text.Length && NoteEnd(state))
+        {
+            return best with { Reached = at };
+        }
+
         if (state.Overflows)
         {
             return Longest(dfa.KeepingAllThreads(start), from);
@@ -122,6 +133,7 @@ internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, Cancell
 
             if (at == text.Length)
             {
+                NoteEnd(state);
                 break;
             }
         }
@@ -140,6 +152,11 @@ internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, Cancell
             );
         }
     }
+
+    private bool NoteEnd(DfaState state) =>
+        HasReachedEnd |=
+            IsPartial
+            && Array.Exists(state.Subset.Threads, thread => dfa.Nfa.States[thread.State].Kind != NfaKind.Accept);
 
     private int RuleAtEnd(DfaState state) =>
         dfa.RuleAtEnd(MakeTests(state, text.Length), next => MakeTests(next, text.Length));
@@ -216,6 +233,7 @@ internal sealed class Matcher(LazyDfa dfa, string text, bool ignoreCase, Cancell
             if (at == text.Length)
             {
                 matches = RuleAtEnd(state) != DfaState.None;
+                trail = NoteEnd(state) ? null : trail;
                 break;
             }
 

@@ -11,19 +11,20 @@ internal sealed class Scanner(
     Lexer lexer,
     string text,
     Action<Token, ScanFailure> onFailure,
-    CancellationToken cancellation
+    CancellationToken cancellation,
+    bool isPartial = false
 ) : ITokenReader
 {
     // What a token and the space before it count as, until a table is made.
     private const int UsualTokenLength = 8;
 
-    private readonly Matcher _matcher = new(lexer.Dfa, text, lexer.Grammar.Lexicon.IgnoreCase, cancellation);
+    private readonly Matcher _matcher = new(lexer.Dfa, text, lexer.Grammar.Lexicon.IgnoreCase, cancellation)
+    {
+        IsPartial = isPartial,
+    };
     private readonly bool _isContextual = lexer.Grammar.Lexicon.IsContextual;
 
     public ScanState Start => new(0, ModeStack.Initial);
-
-    /// <summary>Hears the span of each match that is skipped. The fast loops are then not used.</summary>
-    public Action<int, int>? OnSkip { get; init; }
 
     public int Read(Token[] block, int from, int to, ref ScanState state)
     {
@@ -38,6 +39,10 @@ internal sealed class Scanner(
             if (count < to && Careful(ref state, null) is { Terminal: not Token.Skip } token)
             {
                 block[count++] = token;
+                if (token.Terminal == lexer.Grammar.End)
+                {
+                    return count;
+                }
             }
         }
 
@@ -106,7 +111,7 @@ internal sealed class Scanner(
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RunningTable? TableAt(ref ScanState state, TokenContext? context) =>
-        OnSkip is null && state.Offset >= _matcher.MemoUntil
+        state.Offset >= _matcher.MemoUntil
             ? lexer.Start(state.Modes.Mode, context).TableFor(UsualTokenLength, cancellation)
             : null;
 
@@ -121,8 +126,10 @@ internal sealed class Scanner(
     // One token or skipped stretch, with all that "more" rules put before it.
     private Token Careful(ref ScanState state, TokenContext? context)
     {
+        ScanState before = state;
         int first = state.Offset;
         int? terminal = null;
+        _matcher.HasReachedEnd = false;
         while (terminal is null)
         {
             int start = state.Offset;
@@ -144,11 +151,15 @@ internal sealed class Scanner(
             }
         }
 
-        if (terminal == Token.Skip)
+        if (
+            isPartial
+            && (_matcher.HasReachedEnd || (terminal == Token.Unknown(lexer.Grammar) && state.Offset == text.Length))
+        )
         {
-            OnSkip?.Invoke(first, state.Offset);
+            return EndAfter(state = before);
         }
-        else
+
+        if (terminal != Token.Skip)
         {
             state.LastEnd = state.Offset;
         }

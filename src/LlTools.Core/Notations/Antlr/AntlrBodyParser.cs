@@ -21,11 +21,8 @@ internal sealed class AntlrBodyParser(ReadContext context, CodeCursor cursor, An
             _code = [];
             Expression body = Elements(0);
             List<(SymbolReference, string?)> commands = isLexical && cursor.Take("->") ? Commands() : [];
+            body = cursor.Take("#") ? body with { AlternativeName = words.Name("the alternative's label").Text } : body;
             alternatives.Add(new AntlrAlternative(body, groupsRight, commands) { Code = _code });
-            if (cursor.Take("#"))
-            {
-                words.Name("the alternative's label");
-            }
         } while (cursor.Take("|"));
 
         string advice =
@@ -107,18 +104,8 @@ internal sealed class AntlrBodyParser(ReadContext context, CodeCursor cursor, An
 
     private Expression Atom(int depth)
     {
+        Label? label = TakeLabel();
         int at = cursor.At;
-        if (
-            words.SeesName
-            && cursor.TakeWord().Length > 0
-            && (cursor.Sees("=>") || !(cursor.Take("=") || cursor.Take("+=")))
-        )
-        {
-            // It was no label.
-            cursor.MoveTo(at);
-        }
-
-        at = cursor.At;
         bool isNegated = cursor.Take("~");
         Expression atom = cursor.Current switch
         {
@@ -135,7 +122,30 @@ internal sealed class AntlrBodyParser(ReadContext context, CodeCursor cursor, An
             );
         }
 
-        return isNegated ? new Difference(new OneOf(CharSet.All, at), atom, at) : atom;
+        atom = isNegated ? new Difference(new OneOf(CharSet.All, at), atom, at) : atom;
+        return label is null || isLexical ? atom : atom with { Label = label };
+    }
+
+    private Label? TakeLabel()
+    {
+        int at = cursor.At;
+        string name = words.SeesName ? cursor.TakeWord() : "";
+        if (
+            name.Length > 0
+            && !cursor.Sees("=>")
+            && (
+                cursor.Take("+=") ? true
+                : cursor.Take("=") ? false
+                : (bool?)null
+            )
+                is bool isList
+        )
+        {
+            return new Label(name, isList);
+        }
+
+        cursor.MoveTo(at);
+        return null;
     }
 
     private Reference Named()

@@ -15,6 +15,7 @@ internal sealed class AntlrWriter
     private readonly ForeignNames _names = new(AntlrNames.Reserved, StringComparer.Ordinal);
     private readonly string[] _heads;
     private readonly AntlrLexerWriter _lexer;
+    private readonly AntlrLabels _labels;
     private readonly string _name;
 
     // ANTLR stops where a rule ends and ignores the rest, so a start rule without EOF gets a rule above it.
@@ -32,6 +33,14 @@ internal sealed class AntlrWriter
         _names.Reserve(context.Part == GrammarPart.Combined ? [] : [_name]);
         _names.Reserve(_heads.Append(_entry).OfType<string>().Select(AntlrNames.ContextOf));
         _lexer = new AntlrLexerWriter(context, _names);
+        HashSet<string> taken =
+        [
+            .. AntlrNames.Reserved,
+            .. _heads,
+            _entry ?? "",
+            .. Enumerable.Range(0, _grammar.End).Select(_lexer.Spell),
+        ];
+        _labels = new AntlrLabels(context, taken.Contains);
     }
 
     // What the two files of a split grammar share in their names.
@@ -118,6 +127,7 @@ internal sealed class AntlrWriter
             _ => $"grammar {_name};\n{Rules()}{_lexer.Write()}",
         };
         _names.Report(_context, "ANTLR or its Java or C#");
+        _labels.Report();
         return text;
     }
 
@@ -130,6 +140,7 @@ internal sealed class AntlrWriter
         )
         {
             HasLazyLoops = true,
+            LabelAt = _labels.Of,
         };
         Dictionary<int, OperatorRule> operators = OperatorRule.Find(_grammar).ToDictionary(rule => rule.Head);
         Dictionary<int, List<string>> rules = folding
@@ -162,7 +173,11 @@ internal sealed class AntlrWriter
         return text.ToString();
     }
 
-    private string Spell(Symbol symbol) => symbol.IsTerminal ? _lexer.Spell(symbol.Index) : _heads[symbol.Index];
+    private string Spell(Symbol symbol, Label? label) =>
+        label + (symbol.IsTerminal ? _lexer.Spell(symbol.Index) : _heads[symbol.Index]);
+
+    private string Alternative(Production production, HelperFolding folding) =>
+        folding.Body(production) + _labels.NameOf([production]);
 
     // The operators trade places so that the tightest comes first. Binary ones of one level must share an alternative.
     private List<string> Alternatives(Production[] rule, List<OperatorTier> tiers, HelperFolding folding)
@@ -175,7 +190,7 @@ internal sealed class AntlrWriter
                         ? [Binary(tier, folding)]
                         : tier
                             .Productions.OrderBy(production => production.Index)
-                            .Select(production => folding.Body(production.Right))
+                            .Select(production => Alternative(production, folding))
                 )
         );
         HashSet<int> places = [.. tiers.SelectMany(tier => tier.Productions).Select(production => production.Index)];
@@ -195,7 +210,7 @@ internal sealed class AntlrWriter
         return
         [
             .. rule.Select(production =>
-                    !places.Contains(production.Index) ? folding.Body(production.Right)
+                    !places.Contains(production.Index) ? Alternative(production, folding)
                     : ranked.Count > 0 ? ranked.Dequeue()
                     : null
                 )
@@ -206,11 +221,15 @@ internal sealed class AntlrWriter
     private string Binary(OperatorTier tier, HelperFolding folding)
     {
         List<string> middles = tier.Productions.ConvertAll(production =>
-            folding.Body([.. production.Right.Take(production.Right.Length - 1).Skip(1)])
+            folding.Body(production, 1, production.Right.Length - 1)
         );
-        string head = _heads[tier.Productions[0].Left];
+        Production first = tier.Productions[0];
+        (string left, string right) = (
+            folding.Body(first, 0, 1),
+            folding.Body(first, first.Right.Length - 1, first.Right.Length)
+        );
         string middle = middles is [string only] ? only : $"({string.Join(" | ", middles)})";
-        return $"{(tier.Associativity == Associativity.Right ? "<assoc=right> " : "")}{$"{head} {middle}".TrimEnd()} "
-            + $"{head}";
+        return $"{(tier.Associativity == Associativity.Right ? "<assoc=right> " : "")}{$"{left} {middle}".TrimEnd()} "
+            + $"{right}{_labels.NameOf(tier.Productions)}";
     }
 }

@@ -40,6 +40,16 @@ internal static class BnfWriter
             yield return "%ignorecase";
         }
 
+        if (grammar.HasLabels)
+        {
+            yield return "%labels";
+        }
+
+        if (Spelling.LeavesOf(grammar) is { Length: > 0 } leaves)
+        {
+            yield return $"%leaf {leaves}";
+        }
+
         foreach (Terminal terminal in spelling.Declared().Where(terminal => terminal.Kind == TerminalKind.Plain))
         {
             yield return terminal.Nesting is not null ? $"%nested {LexerDirectives.Nested(terminal)}"

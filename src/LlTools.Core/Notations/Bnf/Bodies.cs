@@ -73,6 +73,28 @@ internal sealed class Bodies
         return prec;
     }
 
+    /// <summary>Removes "# Name" from the end of a body, and gives the name.</summary>
+    public static string? TakeName(ReadContext context, List<Word> body)
+    {
+        int at = body.FindIndex(word => word.Kind == WordKind.AlternativeName);
+        if (at < 0)
+        {
+            return null;
+        }
+
+        Word name = at == body.Count - 1 ? body[at] : throw MisplacedName(context, body[at]);
+        body.RemoveAt(at);
+        return name.Text;
+    }
+
+    public static GrammarException MisplacedName(ReadContext context, Word name) =>
+        context.Error(
+            name.Offset,
+            "The name of an alternative stands at its very end, outside all brackets. "
+                + "For a comment of one word, write //.",
+            length: name.Length
+        );
+
     private void AddRule(TypedRule rule)
     {
         List<Word> body = [];
@@ -177,14 +199,16 @@ internal sealed class Bodies
     {
         _context.Cancellation.ThrowIfCancellationRequested();
         offset = body.Count > 0 ? body[0].Offset : offset;
+        string? name = TakeName(_context, body);
         SymbolReference? prec = TakePrec(_context, body);
         List<Word> symbols = body is [Word only] && _empties.IsEmpty(only, isAlone: true) ? [] : [.. _split(body)];
         symbols.RemoveAll(word => symbols.Count > 1 && _empties.IsEmpty(word, isAlone: false));
         _builder.AddProduction(
             new SymbolReference(head.Text, ReferenceKind.Name, head.Offset),
-            symbols.ConvertAll(word => word.ToReference()),
+            symbols.ConvertAll(word => word.ToReference() with { Label = word.Label }),
             offset,
-            prec
+            prec,
+            name: name
         );
         _productions.Add((head.Text, symbols));
     }

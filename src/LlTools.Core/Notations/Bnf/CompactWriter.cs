@@ -34,7 +34,8 @@ internal static class CompactWriter
             string[] symbols = Array.ConvertAll(production.Right, spelling.Of);
             string glued = string.Concat(symbols);
             bool splitsBack =
-                Gluable.IsMatch(glued)
+                production.Labels is null
+                && Gluable.IsMatch(glued)
                 && production.Right.All(symbol =>
                     symbol.IsTerminal || CompactWords.IsNonterminal(grammar.NameOfNonterminal(symbol.Index))
                 )

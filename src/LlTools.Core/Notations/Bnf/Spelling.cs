@@ -53,6 +53,9 @@ internal sealed class Spelling
             ? name
             : $"<{OddInName.Replace(SymbolNames.Bracket(name)[1..^1], Escape)}>";
 
+    public static string LeavesOf(Grammar grammar) =>
+        string.Join(" ", grammar.NonterminalDefinitions.Where(rule => rule.IsLeaf).Select(rule => Name(rule.Name)));
+
     /// <summary>Whether a literal needs no quotes in Bnf, whatever else the grammar holds.</summary>
     public static bool CanBeBare(string text) =>
         IsWord(text) || (Operator.IsMatch(text) && !Regex.IsMatch(text, @"->|::=|//|/\*|<\?"));
@@ -70,13 +73,25 @@ internal sealed class Spelling
         : symbol.Index == _grammar.End ? SymbolNames.End
         : Of(_grammar.TerminalDefinitions[symbol.Index]);
 
-    public string BodyOf(Production production) =>
-        Finish(production, production.Right.Length == 0 ? Empty : string.Join(" ", production.Right.Select(Of)));
+    // After a label, a bare = or > would be a part of it.
+    public string Of(Symbol symbol, Label? label) =>
+        label is not null && Of(symbol) is ['=' or '>', ..] ? label + Quote(Of(symbol)) : label + Of(symbol);
 
-    /// <summary>Adds %prec to a body, and quotes a last symbol that could pass for the rule's terminator.</summary>
+    public string BodyOf(Production production) =>
+        Finish(
+            production,
+            production.Right.Length == 0
+                ? Empty
+                : string.Join(" ", production.Right.Select((symbol, i) => Of(symbol, production.LabelAt(i))))
+        );
+
+    /// <summary>
+    /// Adds %prec and its name to a body, and quotes a last symbol that could pass for the rule's terminator.
+    /// </summary>
     public string Finish(Production production, string body)
     {
         body += production.Prec is null ? "" : " %prec " + Of(production.Prec);
+        body += production.Name is null ? "" : " # " + production.Name;
         bool endsRule =
             production.Number == _grammar.Productions.Count
             || _grammar.Productions[production.Number].Left != production.Left;

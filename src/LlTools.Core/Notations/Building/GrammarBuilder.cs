@@ -14,7 +14,8 @@ internal sealed class GrammarBuilder(ReadContext context)
         int Head,
         IReadOnlyList<SymbolReference> Body,
         int Offset,
-        SymbolReference? Prec
+        SymbolReference? Prec,
+        string? Name
     )> _productions = [];
     private readonly Dictionary<string, Terminal> _patterns = [];
     private readonly Dictionary<string, Terminal> _literals = [];
@@ -36,6 +37,9 @@ internal sealed class GrammarBuilder(ReadContext context)
     public MatchRules Matches { get; } = new(context);
 
     public LexerOptions LexerOptions => field ??= new(this, context);
+
+    /// <summary>The rules that %leaf names.</summary>
+    public List<SymbolReference> Leaves { get; } = [];
 
     public bool HasStart => _start is not null;
 
@@ -63,7 +67,8 @@ internal sealed class GrammarBuilder(ReadContext context)
         int offset,
         SymbolReference? prec = null,
         HelperKind helper = HelperKind.None,
-        bool isLazy = false
+        bool isLazy = false,
+        string? name = null
     )
     {
         if (head.Text is "" or SymbolNames.End)
@@ -91,7 +96,7 @@ internal sealed class GrammarBuilder(ReadContext context)
             );
         }
 
-        _productions.Add((index, body, offset, prec));
+        _productions.Add((index, body, offset, prec, name));
     }
 
     /// <summary>Keeps a literal in the lexer even if no rule uses it.</summary>
@@ -170,6 +175,7 @@ internal sealed class GrammarBuilder(ReadContext context)
             Resolve(reference);
         }
 
+        MarkLeaves();
         Lexicon lexicon = LexerOptions.Apply(new Lexicon(_terminals, _skips, IgnoreCase, matches));
         for (int i = 0; i < _skipOffsets.Count; i++)
         {
@@ -193,7 +199,11 @@ internal sealed class GrammarBuilder(ReadContext context)
                     [.. p.Body.Select(Resolve)],
                     context.Source.PositionOf(p.Offset),
                     PrecOf(p.Prec, operators)
-                )),
+                )
+                {
+                    Labels = p.Body.Any(use => use.Label is not null) ? [.. p.Body.Select(use => use.Label)] : null,
+                    Name = p.Name,
+                }),
                 Start = FindStart(),
                 Precedence = precedence,
                 YaccRules = YaccRules,
@@ -321,6 +331,35 @@ internal sealed class GrammarBuilder(ReadContext context)
             $"The operator {Prose.Quote(name.Text)} has no precedence. Declare it with %left, %right or %nonassoc.",
             ErrorId.UnknownSymbol
         );
+
+    private void MarkLeaves()
+    {
+        foreach (
+            (string name, int? offset) in Leaves
+                .Select(leaf => (leaf.Text, (int?)leaf.Offset))
+                .Concat(context.Leaves.Select(leaf => (leaf, (int?)null)))
+        )
+        {
+            // ABNF ignores the case of names.
+            string? head =
+                _heads.ContainsKey(name) ? name
+                : _heads.Keys.Where(key => key.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList()
+                    is [string only]
+                    ? only
+                : null;
+            if (head is null || _nonterminals[_heads[head]].Helper != HelperKind.None)
+            {
+                string reason =
+                    $"The leaf {Prose.Quote(name)} heads no rule of grammar "
+                    + $"{Prose.Quote(context.Name)}.{NearestName.Hint(_heads.Keys, name)}";
+                throw offset is int at
+                    ? context.Error(at, reason, ErrorId.UnknownSymbol, name.Length)
+                    : new GrammarException(ErrorId.UnknownSymbol, reason) { Path = context.Source.Path };
+            }
+
+            _nonterminals[_heads[head]] = _nonterminals[_heads[head]] with { IsLeaf = true };
+        }
+    }
 
     private int FindStart()
     {

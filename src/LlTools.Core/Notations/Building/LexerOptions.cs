@@ -22,7 +22,7 @@ internal sealed class LexerOptions(GrammarBuilder builder, ReadContext context)
         {
             "lexer" => "one of contextual and plain",
             "fallback" => "a token and the keywords that may stand for it, as in: id type on",
-            "indent" => "three names and any pairs of brackets, as in: INDENT DEDENT NEWLINE ( ) [ ]",
+            "indent" => "three different names and any pairs of brackets, as in: INDENT DEDENT NEWLINE ( ) [ ]",
             "external" => "the names of tokens, as in: HEREDOC",
             _ => "a name or skip, and two delimiters in quotes, as in: skip '(*' '*)'",
         };
@@ -50,7 +50,8 @@ internal sealed class LexerOptions(GrammarBuilder builder, ReadContext context)
             case ("fallback", _):
                 _fallbacks.Add(words);
                 return true;
-            case ("indent", [{ IsName: true }, { IsName: true }, { IsName: true }, ..]) when words.Count % 2 == 1:
+            case ("indent", [{ IsName: true }, { IsName: true }, { IsName: true }, ..])
+                when words.Count % 2 == 1 && words.Take(3).Select(word => word.Text).Distinct().Count() == 3:
                 _indent = _indent is null
                     ? (
                         [
@@ -154,6 +155,15 @@ internal sealed class LexerOptions(GrammarBuilder builder, ReadContext context)
                 ErrorId.UnknownSymbol,
                 words[0].Length
             );
+        if (token.IsLiteral && lexicon.Terminals.Any(terminal => !terminal.IsLiteral))
+        {
+            context.Warn(
+                words[0].Offset,
+                $"The keywords fall back to the literal {Prose.Quote(token.Text)}. "
+                    + "If that is one of them, put the token's name first."
+            );
+        }
+
         IEnumerable<Terminal?> keywords =
             words.Count == 1
                 ? KeywordsMatchedBy(token, lexicon)

@@ -1,3 +1,5 @@
+using LlTools.Grammars;
+
 namespace LlTools.Notations;
 
 internal enum ReferenceKind
@@ -12,4 +14,8 @@ internal enum ReferenceKind
 }
 
 /// <summary>A symbol as a reader met it, before all rules are known.</summary>
-internal readonly record struct SymbolReference(string Text, ReferenceKind Kind, int Offset);
+internal readonly record struct SymbolReference(string Text, ReferenceKind Kind, int Offset)
+{
+    /// <summary>Set only in the body of a production.</summary>
+    public Label? Label { get; init; }
+}

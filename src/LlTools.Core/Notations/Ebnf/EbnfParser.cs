@@ -19,7 +19,8 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
 
     private bool AtBar => dialect.IsBar(Current);
 
-    private bool AtEndOfSequence => AtBar || Current.IsAny(")]}") || Current.Is("%prec");
+    private bool AtEndOfSequence =>
+        AtBar || Current.IsAny(")]}") || Current.Is("%prec") || Current.Kind == WordKind.AlternativeName;
 
     public ExtendedRule Parse()
     {
@@ -33,7 +34,9 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
     }
 
     private static bool StartsOperand(Word word) =>
-        word.Kind is not (WordKind.Bar or WordKind.Bare) || word.IsName || word.IsAny("([{");
+        word.Kind is not (WordKind.Bar or WordKind.Bare or WordKind.AlternativeName)
+        || word.IsName
+        || word.IsAny("([{");
 
     private static int? CharacterOf(Expression expression) =>
         expression switch
@@ -69,12 +72,18 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
             }
             else
             {
-                alternatives.Add((ReadSequence(), ReadPrec()));
+                (Expression body, SymbolReference? prec) = (ReadSequence(), ReadPrec());
+                alternatives.Add((ReadName() is string name ? body with { AlternativeName = name } : body, prec));
             }
         }
 
         return alternatives;
     }
+
+    private string? ReadName() =>
+        Current.Kind != WordKind.AlternativeName ? null
+        : _depth == 0 && dialect.IsBar(Peek(1)) ? _words[_at++].Text
+        : throw Bodies.MisplacedName(context, Current);
 
     private SymbolReference? ReadPrec()
     {
@@ -84,7 +93,7 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
         }
 
         List<Word> tail = [];
-        for (; Current.Kind != WordKind.Bar; _at++)
+        for (; Current.Kind is not (WordKind.Bar or WordKind.AlternativeName); _at++)
         {
             tail.Add(Current);
         }
@@ -209,6 +218,7 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
     private Expression ReadSuffixed()
     {
         int offset = Current.Offset;
+        Label? label = Current.Label;
         Expression operand = ReadAtom();
         if (Current.IsEllipsis && CharacterOf(operand) is not null && StartsOperand(Peek(1)))
         {
@@ -216,6 +226,7 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
             operand = Range(operand, ReadAtom(), dots);
         }
 
+        operand = label is null ? operand : operand with { Label = operand.Label ?? label };
         for (int count = 0; ReadBounds(operand) is (int min, var max); count++)
         {
             bool isLazy = max is null && Peek(1).Is("?") && Current.Touches(Peek(1));
@@ -400,7 +411,8 @@ internal sealed class EbnfParser(ReadContext context, EbnfDialect dialect, Typed
 
     // Parentheses that change nothing as a group, as in ( E ), in a grammar that never quotes one.
     private bool IsIdleGroup(int first) =>
-        !dialect.Quotes("(")
+        _words[first - 1].Label is null
+        && !dialect.Quotes("(")
         && !Current.IsAny("*+?-")
         && Current.Text is not ['{', _, ..]
         && !(first > 1 && _words[first - 2].IsAny("-*") && dialect.QuotesTerminals)

@@ -17,11 +17,14 @@ internal sealed class EbnfScanner(string text, bool escapes, bool isFile = true)
     private static readonly Regex Constraint = new(@"\G\[\s*(?i:WFC|VC|NSC)\s*:[^\]\r\n]{0,200}\]");
     private static readonly Regex GluedLiteral = new(@"\G'(?:[^\w\s']{1,3}|\w{1,40})'");
     private static readonly Regex Alternatives = new(@"\G\(\*[ \t]*\|");
+    private static readonly Regex LabelInside = new(@"(?:^|[\s(|])[A-Za-z_]\w*\+?=[\w'""(<]");
     private static readonly Regex Special = new(@"\G\?([^?]{1,500})\?");
 
     private readonly int _lastInstructionEnd = text.LastIndexOf("?>", StringComparison.Ordinal);
     private Word _last = new(WordKind.Bar, "", 0, 0);
     private string _arrow = "";
+
+    protected override bool IsAfterRule => Line is [.., Word last] && last.Is(";");
 
     protected override Word Next()
     {
@@ -84,7 +87,9 @@ internal sealed class EbnfScanner(string text, bool escapes, bool isFile = true)
             _ when Glyphs.IsBar(c) => Take(WordKind.Bar, At + 1),
             '#' when Code.Match(Text, At) is { Success: true } code => Take(WordKind.Class, At + code.Length),
             '`' => Delimited.Quote(Text, At, "`", escapes: false),
-            '[' when SquareBrackets.Read(Text, At, escapes) is Word square => square,
+            '['
+                when SquareBrackets.Read(Text, At, escapes) is Word square
+                    && !(ReadsLabels && LabelInside.IsMatch(square.Text)) => square,
             '?' when ReadSpecial() is Word special => special,
             _ => Enclosed(escapes)
                 ?? Bare(Operators.IndexOf(c) >= 0 || c is '.' or '…' or '⋯' ? At + 1 : Until(At + 1, EndsPunctuation)),

@@ -12,7 +12,7 @@ internal static class EbnfWriter
         string?[] bodies = new string?[grammar.Productions.Count];
         foreach (Production production in folding.Rules().SelectMany(n => grammar.Rules[n]))
         {
-            bodies[production.Index] = spelling.Finish(production, folding.Body(production.Right));
+            bodies[production.Index] = spelling.Finish(production, folding.Body(production));
         }
 
         List<(string, List<string>)> rules =

@@ -135,7 +135,7 @@ internal static class SquareBrackets
 
     private static IEnumerable<Word> Option(Word square) =>
         [
-            new(WordKind.Bare, "[", square.Offset, square.Offset + 1),
+            new(WordKind.Bare, "[", square.Offset, square.Offset + 1) { Label = square.Label },
             .. new EbnfScanner(square.Text, escapes: false, isFile: false)
                 .Lines(default)
                 .SelectMany(line => line.Words)

@@ -1,3 +1,4 @@
+using LlTools.Grammars;
 using LlTools.Lexing;
 
 namespace LlTools.Notations;
@@ -8,6 +9,12 @@ namespace LlTools.Notations;
 /// <param name="Offset">Where it starts in the source.</param>
 internal abstract record Expression(int Offset)
 {
+    /// <summary>It goes to every symbol inside that has none of its own.</summary>
+    public Label? Label { get; init; }
+
+    /// <summary>For the body of an alternative, the name that follows it.</summary>
+    public string? AlternativeName { get; init; }
+
     public static Expression Empty(int offset) => new Sequence([], offset);
 
     public static Expression SequenceOf(List<Expression> parts, int offset) =>
@@ -47,7 +54,7 @@ internal abstract record Expression(int Offset)
 
     /// <summary>Replaces the outermost parts for which <paramref name="replace"/> gives an expression.</summary>
     public Expression Rewrite(Func<Expression, Expression?> replace) =>
-        replace(this)
+        replace(this)?.LabelledAs(this)
         ?? this switch
         {
             Sequence sequence => sequence with { Parts = [.. sequence.Parts.Select(part => part.Rewrite(replace))] },
@@ -62,7 +69,19 @@ internal abstract record Expression(int Offset)
         };
 
     /// <summary>The same with all its parts in one place, for a body that was written in another text.</summary>
-    public Expression At(int offset) =>
+    public Expression At(int offset) => Moved(offset).LabelledAs(this);
+
+    /// <summary>The same with the label and the name of an expression whose place it takes.</summary>
+    public Expression LabelledAs(Expression other) =>
+        other is { Label: null, AlternativeName: null }
+            ? this
+            : this with
+            {
+                Label = Label ?? other.Label,
+                AlternativeName = AlternativeName ?? other.AlternativeName,
+            };
+
+    private Expression Moved(int offset) =>
         this switch
         {
             Reference use => new Reference(use.Target with { Offset = offset }),

@@ -9,7 +9,7 @@ namespace LlTools.Notations;
 internal sealed class HelperFolding
 {
     private readonly Grammar _grammar;
-    private readonly Func<Symbol, string> _spell;
+    private readonly Func<Symbol, Label?, string> _spell;
     private readonly string _empty;
     private readonly bool _hasCounts;
     private readonly int[] _uses;
@@ -18,13 +18,13 @@ internal sealed class HelperFolding
     private readonly bool?[] _folded;
 
     /// <param name="grammar">The grammar to write.</param>
-    /// <param name="spell">How the notation writes a symbol.</param>
+    /// <param name="spell">How the notation writes a symbol with its label.</param>
     /// <param name="empty">How it writes the empty body.</param>
     /// <param name="hasCounts">Whether it has x{3}.</param>
     /// <param name="keeps">The helpers that must stay rules.</param>
     public HelperFolding(
         Grammar grammar,
-        Func<Symbol, string> spell,
+        Func<Symbol, Label?, string> spell,
         string empty,
         bool hasCounts,
         Func<int, bool>? keeps = null
@@ -56,6 +56,10 @@ internal sealed class HelperFolding
     /// <summary>Whether the notation has *?, +? and ?? among its rules.</summary>
     public bool HasLazyLoops { get; init; }
 
+    /// <summary>The label to write for a symbol of a body.</summary>
+    public Func<Production, int, Label?> LabelAt { get; init; } =
+        (production, position) => production.LabelAt(position);
+
     /// <summary>
     /// The nonterminals that stay rules. Write each one's bodies before asking for the next: the author's rules
     /// come first, so that a helper has been folded by the time its own turn comes.
@@ -66,7 +70,9 @@ internal sealed class HelperFolding
             .OrderBy(n => _folded[n] is null)
             .Where(n => !(_folded[n] ??= false));
 
-    public string Body(IReadOnlyList<Symbol> body) => Join(Items(body, 0));
+    public string Body(Production production) => Body(production, 0, production.Right.Length);
+
+    public string Body(Production production, int from, int to) => Join(Items(UsesOf(production, from, to), 0));
 
     private static IEnumerable<Item> Copies(List<Item> items, int count) =>
         Enumerable.Repeat(items, count).SelectMany(copy => copy);
@@ -80,13 +86,19 @@ internal sealed class HelperFolding
     private Item Suffix(List<Item> items, string suffix) =>
         new((items is [{ IsAtom: true } only] ? only.Text : $"({Join(items)})") + suffix, IsAtom: false);
 
-    private List<Item> Items(IReadOnlyList<Symbol> body, int depth)
+    private List<(Symbol Symbol, Label? Label)> UsesOf(Production production, int from, int to) =>
+        [.. Enumerable.Range(from, to - from).Select(i => (production.Right[i], LabelAt(production, i)))];
+
+    private List<Item> Items(Production production, int depth) =>
+        Items(UsesOf(production, 0, production.Right.Length), depth);
+
+    private List<Item> Items(List<(Symbol Symbol, Label? Label)> body, int depth)
     {
         List<Item> items = [];
         for (int at = 0, count; at < body.Count; at += count)
         {
-            Symbol symbol = body[at];
-            for (count = 1; at + count < body.Count && body[at + count] == symbol; )
+            (Symbol symbol, Label? label) = body[at];
+            for (count = 1; at + count < body.Count && body[at + count] == (symbol, label); )
             {
                 count++;
             }
@@ -94,19 +106,19 @@ internal sealed class HelperFolding
             // x H with H -> x H | ε is x+.
             bool loops =
                 at + count < body.Count
-                && CanFold(body[at + count], 1, depth)
-                && Shape(body[at + count]) == HelperKind.Repetition
-                && _grammar.Rules[body[at + count].Index][0].Right is [Symbol repeated, _]
-                && repeated == symbol;
+                && CanFold(body[at + count].Symbol, 1, depth)
+                && Shape(body[at + count].Symbol) == HelperKind.Repetition
+                && _grammar.Rules[body[at + count].Symbol.Index][0] is { Right: [Symbol repeated, _] } round
+                && (repeated, LabelAt(round, 0)) == (symbol, label);
             bool folds = (count == 1 || _hasCounts) && CanFold(symbol, count + (loops ? 1 : 0), depth);
-            List<Item> one = folds ? Fold(symbol, depth + 1) : [new(_spell(symbol), IsAtom: true)];
+            List<Item> one = folds ? Fold(symbol, depth + 1) : [new(_spell(symbol, label), IsAtom: true)];
             if (loops)
             {
-                _folded[body[at + count].Index] = true;
+                _folded[body[at + count].Symbol.Index] = true;
                 items.AddRange(
                     _hasCounts
                         ? [Suffix(one, count == 1 ? "+" : $"{{{count},}}")]
-                        : [.. Copies(one, count - 1), Suffix(one, Mark(body[at + count], "+"))]
+                        : [.. Copies(one, count - 1), Suffix(one, Mark(body[at + count].Symbol, "+"))]
                 );
                 count++;
             }
@@ -145,18 +157,15 @@ internal sealed class HelperFolding
         Production[] rule = _grammar.Rules[helper.Index];
         return Shape(helper) switch
         {
-            HelperKind.Option => [Suffix(Items(rule[0].Right, depth), Mark(helper, "?"))],
+            HelperKind.Option => [Suffix(Items(rule[0], depth), Mark(helper, "?"))],
             HelperKind.Repetition =>
             [
-                Suffix(Items([.. rule[0].Right.Take(rule[0].Right.Length - 1)], depth), Mark(helper, "*")),
+                Suffix(Items(UsesOf(rule[0], 0, rule[0].Right.Length - 1), depth), Mark(helper, "*")),
             ],
-            _ when rule.Length == 1 => Items(rule[0].Right, depth),
+            _ when rule.Length == 1 => Items(rule[0], depth),
             _ =>
             [
-                new(
-                    $"({string.Join(" | ", rule.Select(production => Join(Items(production.Right, depth))))})",
-                    IsAtom: true
-                ),
+                new($"({string.Join(" | ", rule.Select(production => Join(Items(production, depth))))})", IsAtom: true),
             ],
         };
     }

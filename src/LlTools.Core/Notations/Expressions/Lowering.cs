@@ -47,7 +47,9 @@ internal sealed class Lowering
     }
 
     private static IEnumerable<Expression> OptionsOf(Expression expression) =>
-        expression is Choice choice ? choice.Options.SelectMany(OptionsOf) : [expression];
+        expression is Choice choice
+            ? choice.Options.SelectMany(option => OptionsOf(option.LabelledAs(choice)))
+            : [expression];
 
     private void Add(ExtendedRule rule)
     {
@@ -56,7 +58,7 @@ internal sealed class Lowering
         {
             foreach (Expression option in OptionsOf(body))
             {
-                _builder.AddProduction(rule.Head, Lower(option), option.Offset, prec);
+                _builder.AddProduction(rule.Head, Lower(option), option.Offset, prec, name: option.AlternativeName);
             }
         }
 
@@ -97,10 +99,10 @@ internal sealed class Lowering
         switch (expression)
         {
             case Reference use:
-                body.Add(use.Target);
+                body.Add(use.Target with { Label = use.Label });
                 break;
             case Sequence sequence:
-                sequence.Parts.ToList().ForEach(part => Append(part, body));
+                sequence.Parts.ToList().ForEach(part => Append(part.LabelledAs(sequence), body));
                 break;
             case Choice choice:
                 Helper group = NewHelper(HelperKind.Group, choice.Offset);
@@ -122,14 +124,14 @@ internal sealed class Lowering
                 Loop(
                     repeat.Max is null ? HelperKind.Repetition : HelperKind.Option,
                     at,
-                    () => Lower(repeat.Body),
+                    () => Lower(repeat.Body.LabelledAs(repeat)),
                     repeat.IsLazy
                 )
             );
         }
         else if (repeat.Max != 0)
         {
-            SymbolReference item = Single(Lower(repeat.Body), at);
+            SymbolReference item = Single(Lower(repeat.Body.LabelledAs(repeat)), at);
             body.AddRange(Exactly(item, repeat.Min, at));
             body.AddRange(
                 repeat.Max is int max

@@ -34,7 +34,7 @@ internal static class OperatorGroups
             ? group.Options.Select(option =>
                 sequence with
                 {
-                    Parts = [.. parts.Select(part => ReferenceEquals(part, group) ? option : part)],
+                    Parts = [.. parts.Select(part => ReferenceEquals(part, group) ? option.LabelledAs(group) : part)],
                 }
             )
             : [body];

@@ -18,6 +18,8 @@ internal static class Directives
         "%notation",
         "%match",
         "%mode",
+        "%labels",
+        "%leaf",
         .. LexerOptions.Names.Select(name => "%" + name),
     ];
 
@@ -30,6 +32,8 @@ internal static class Directives
 
     /// <summary>A text that names its notation is taken at its word.</summary>
     public static bool NamesNotation(string text) => Glyphs.LineStartingWith(text, "%notation") is not null;
+
+    public static bool TurnsOnLabels(string text) => Glyphs.LineStartingWith(text, "%labels") is not null;
 
     /// <summary>Whether a word is the name of a directive but for its %.</summary>
     public static bool LacksPercent(string word) => Names.Contains("%" + word);
@@ -94,6 +98,11 @@ internal static class Directives
                 break;
             case ("%notation", _) when NotationOf(line) is not null:
                 break;
+            case ("%labels", []):
+                break;
+            case ("%leaf", _) when areSymbols:
+                builder.Leaves.AddRange(arguments.Select(word => word.ToReference()));
+                break;
             case ("%ignorecase", []):
                 builder.IgnoreCase = true;
                 break;
@@ -156,7 +165,8 @@ internal static class Directives
                 "Write %match, a pattern between slashes and what a match does, as in: %match /</ token open push Tag",
             "%mode" => "Write %mode and one name, as in: %mode Tag",
             "%notation" => "Write %notation and one of bnf, compact and ebnf.",
-            "%ignorecase" => "Write %ignorecase alone on its line.",
+            "%ignorecase" or "%labels" => $"Write {directive} alone on its line.",
+            "%leaf" => "Write %leaf and the names of rules, as in: %leaf key number",
             "%left" or "%right" or "%nonassoc" => $"Write {directive} and its operators, as in: {directive} + -",
             _ when LexerOptions.Names.Contains(directive[1..]) =>
                 $"After {directive}, write {LexerOptions.Usage(directive[1..])}",

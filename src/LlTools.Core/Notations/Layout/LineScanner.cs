@@ -14,7 +14,7 @@ internal abstract class LineScanner(string text, bool isFile)
     private const string HeadPattern =
         @"(?>[\w\p{No}][\w\p{No}'’′″]*(?:[- ][\w\p{No}'’′″]+){0,9}|[<⟨""'][^\r\n<>⟩""]{1,200}[>⟩""'])";
 
-    private static readonly Regex Label = new(
+    private static readonly Regex Numbering = new(
         @"\G(?>[GPR][0-9]*[:.)](?=\s+\S+\s*(?:->|→))" // R1:
             + @"|\[[0-9]+[a-z]{0,2}\]|\((?:[0-9]+|[a-z])\)|[a-z]\)" // [1a], (1) or a)
             + @"|[0-9]+(?:\.[0-9]+)*(?:[.):]|(?=\s))" // 1. or 1.2
@@ -25,11 +25,22 @@ internal abstract class LineScanner(string text, bool isFile)
     private static readonly Regex LoneHash = new(@"\G#[^\S\r\n]*(?:[|∣¦]|[;.]?[^\S\r\n]*(?:[\r\n]|\z))");
     private static readonly Regex DirectiveName = new(@"\G%(?:%|[A-Za-z]+)");
 
+    private static readonly Regex SymbolLabel = new(@"\G([A-Za-z_][A-Za-z0-9_]*)(\+?)=(?=[^\s=>|])");
+
+    // In EBNF, #x41 is a character.
+    private static readonly Regex AlternativeName = new(
+        @"\G#(?!x[0-9A-Fa-f]+\b)[ \t]*([A-Za-z_][A-Za-z0-9_]*)"
+            + @"(?=[ \t]*(?:[|#\r\n]|//|/\*|\(\*|\z|[;.][ \t]*(?:[\r\n]|\z)))"
+    );
+
     private readonly HashSet<string> _missingClosers = [];
     private bool _isNumbered;
 
     /// <summary>The comments that follow a word on its line, with their delimiters, by the end of that word.</summary>
     public Dictionary<int, Word> Remarks { get; } = [];
+
+    /// <summary>Whether left=E and # Name are labels. Without %labels they are a terminal and a comment.</summary>
+    public bool ReadsLabels { get; init; } = isFile && Directives.TurnsOnLabels(text);
 
     protected string Text { get; } = text;
 
@@ -41,6 +52,9 @@ internal abstract class LineScanner(string text, bool isFile)
 
     /// <summary>No one writes a comment with nothing in it, or one that starts with a bar.</summary>
     protected bool SeesLoneHash => Line.Count > 0 && !Line[^1].IsTerminator && LoneHash.IsMatch(Text, At);
+
+    /// <summary>Whether the last word surely ended its rule.</summary>
+    protected virtual bool IsAfterRule => false;
 
     public List<TextLine> Lines(CancellationToken cancellation)
     {
@@ -55,7 +69,7 @@ internal abstract class LineScanner(string text, bool isFile)
             }
 
             SkipLabel();
-            ReadLine(cancellation);
+            ReadLine(isIndented: indent > 0, cancellation);
             if (Line.Count > 0)
             {
                 lines.Add(new TextLine(Line, indent));
@@ -132,7 +146,7 @@ internal abstract class LineScanner(string text, bool isFile)
                 );
     }
 
-    private void ReadLine(CancellationToken cancellation)
+    private void ReadLine(bool isIndented, CancellationToken cancellation)
     {
         bool isDirective = false;
         while (At < Text.Length && !Glyphs.IsBreak(Text[At]))
@@ -150,6 +164,10 @@ internal abstract class LineScanner(string text, bool isFile)
             {
                 Add(Delimited.Pattern(Text, At));
             }
+            else if (ReadsLabels && !isDirective && Labelled(isIndented) is Word labelled)
+            {
+                Add(labelled);
+            }
             else if (!IsFile || !SkipComment(isDirective))
             {
                 isDirective |=
@@ -160,6 +178,23 @@ internal abstract class LineScanner(string text, bool isFile)
                 Add(isDirective ? Enclosed(escapes: true) ?? Bare(Until(At, i => Glyphs.IsBlank(Text[i]))) : Next());
             }
         }
+    }
+
+    // At the start of a line, a=b is a rule.
+    private Word? Labelled(bool isIndented)
+    {
+        if ((Line.Count > 0 || !IsFile) && !IsAfterRule && AlternativeName.Match(Text, At) is { Success: true } name)
+        {
+            return new Word(WordKind.AlternativeName, name.Groups[1].Value, At, At + name.Length);
+        }
+
+        if ((Line.Count == 0 && IsFile && !isIndented) || SymbolLabel.Match(Text, At) is not { Success: true } label)
+        {
+            return null;
+        }
+
+        At += label.Length;
+        return Next() with { Label = new Label(label.Groups[1].Value, IsList: label.Groups[2].Length > 0) };
     }
 
     private void Add(Word word)
@@ -174,7 +209,7 @@ internal abstract class LineScanner(string text, bool isFile)
         if (
             IsFile
             && At < Text.Length
-            && Label.Match(Text, At) is { Success: true } label
+            && Numbering.Match(Text, At) is { Success: true } label
             && At + label.Length is int after
             && after < Text.Length
             && (

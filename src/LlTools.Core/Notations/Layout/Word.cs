@@ -1,3 +1,5 @@
+using LlTools.Grammars;
+
 namespace LlTools.Notations;
 
 internal enum WordKind
@@ -8,6 +10,9 @@ internal enum WordKind
     Arrow,
     Bar,
     Pattern,
+
+    /// <summary>The name of an alternative, which follows a # at its end.</summary>
+    AlternativeName,
 
     /// <summary>A character class, as the text between its square brackets.</summary>
     Class,
@@ -27,6 +32,9 @@ internal enum WordKind
 /// </summary>
 internal readonly record struct Word(WordKind Kind, string Text, int Offset, int End)
 {
+    /// <summary>The label that stands right before it.</summary>
+    public Label? Label { get; init; }
+
     public bool IsSymbol => Kind is WordKind.Bare or WordKind.Quoted or WordKind.Bracketed;
 
     public bool IsName => Kind == WordKind.Bracketed || (Kind == WordKind.Bare && Glyphs.IsNamePart(Text, 0));
@@ -48,7 +56,10 @@ internal readonly record struct Word(WordKind Kind, string Text, int Offset, int
 
     /// <summary>A piece of a bare word.</summary>
     public Word Slice(int from, int to) =>
-        new(WordKind.Bare, Text[from..to], Math.Min(End, Offset + from), Math.Min(End, Offset + to));
+        new(WordKind.Bare, Text[from..to], Math.Min(End, Offset + from), Math.Min(End, Offset + to))
+        {
+            Label = from == 0 ? Label : null,
+        };
 
     public SymbolReference ToReference() =>
         new(

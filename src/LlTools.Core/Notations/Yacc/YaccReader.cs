@@ -100,6 +100,7 @@ internal sealed class YaccReader
             {
                 use.Symbol.IsInBody = true;
                 alternative.Body.Add(use);
+                alternative.Labels.Add(_scanner.LastLabel);
             }
             else if (_cursor.Take("%?"))
             {
@@ -115,7 +116,7 @@ internal sealed class YaccReader
                     _cursor.Current == '{'
                         ? _cursor.SkipCode("{", "}")
                         : throw _cursor.Unexpected("an action in braces", "A token such as '=' needs its quotes.");
-                _scanner.SkipLabel();
+                _scanner.ReadLabel();
                 alternative.Actions.Add(alternative.Body.Count);
             }
         }
@@ -203,7 +204,14 @@ internal sealed class YaccReader
 
             builder.AddProduction(
                 alternative.Head.Reference,
-                alternative.Body.ConvertAll(symbol => symbol.Reference),
+                [
+                    .. alternative.Body.Zip(alternative.Labels, (symbol, label) =>
+                        symbol.Reference with
+                        {
+                            Label = label,
+                        }
+                    ),
+                ],
                 alternative.Offset,
                 prec
             );
@@ -238,6 +246,8 @@ internal sealed class YaccReader
         public List<YaccUse> Body { get; } = [];
 
         /// <summary>For each action, how many symbols stand before it.</summary>
+        public List<Label?> Labels { get; } = [];
+
         public List<int> Actions { get; } = [];
 
         public YaccUse? Prec { get; set; }

@@ -10,6 +10,9 @@ internal sealed class YaccScanner(ReadContext context, CodeCursor cursor, YaccSy
 {
     private const string InNames = ".-";
 
+    /// <summary>The [label] after the last symbol or action that was read.</summary>
+    public Label? LastLabel { get; private set; }
+
     public bool SeesName => char.IsLetter(cursor.Current) || cursor.Current is '_' or '.';
 
     private static Regex NumericEscape =>
@@ -46,16 +49,18 @@ internal sealed class YaccScanner(ReadContext context, CodeCursor cursor, YaccSy
     public string Name()
     {
         string name = cursor.TakeWord(InNames);
-        SkipLabel();
+        ReadLabel();
         return name;
     }
 
-    public void SkipLabel()
+    public void ReadLabel()
     {
+        LastLabel = null;
         if (cursor.Take("["))
         {
-            cursor.TakeWord(InNames);
+            string name = cursor.TakeWord(InNames);
             cursor.Expect("]", "after the name of this reference");
+            LastLabel = name.Length > 0 ? new Label(name.Replace('.', '_').Replace('-', '_'), IsList: false) : null;
         }
     }
 
@@ -113,7 +118,7 @@ internal sealed class YaccScanner(ReadContext context, CodeCursor cursor, YaccSy
             cursor.Expect(")", "after the translated alias");
         }
 
-        SkipLabel();
+        ReadLabel();
         return symbols.Use(cursor.Text[open], text.ToString(), open);
     }
 

@@ -205,7 +205,12 @@ internal sealed class YaccWriter
 
     private string BodyOf(Production production)
     {
-        List<string> words = [.. production.Right.Select(Of)];
+        List<string> words =
+        [
+            .. production.Right.Select(
+                (symbol, i) => Of(symbol) + (production.LabelAt(i) is Label label ? $"[{label.Name}]" : "")
+            ),
+        ];
         IReadOnlyList<int> actions = _grammar.YaccRules?[production.Index].MidRuleActions ?? [];
 
         // Mid-rule actions take part in conflicts. One at the end needs a final action after it.

@@ -15,6 +15,8 @@ internal sealed class YamlReader(ReadContext context)
         "version",
         "start",
         "ignorecase",
+        "labels",
+        "leaf",
         "tokens",
         "skip",
         "modes",
@@ -25,6 +27,7 @@ internal sealed class YamlReader(ReadContext context)
 
     private readonly GrammarBuilder _builder = new(context);
     private readonly List<TypedRule> _rules = [];
+    private bool _hasLabels;
 
     /// <summary>Whether a text without a telling extension is in this notation.</summary>
     public static bool Recognises(string text)
@@ -55,7 +58,10 @@ internal sealed class YamlReader(ReadContext context)
         sections
             .FindAll(section => section.Key.Text == "version")
             .ForEach(section => CheckVersion(Text(section.Value, "a version number")));
-        foreach ((Scalar key, YamlNode value) in sections.Where(section => section.Key.Text != "version"))
+        _hasLabels = sections.Exists(section => section.Key.Text == "labels" && Flag(section.Value));
+        foreach (
+            (Scalar key, YamlNode value) in sections.Where(section => section.Key.Text is not ("version" or "labels"))
+        )
         {
             ReadSection(key, value);
         }
@@ -95,9 +101,10 @@ internal sealed class YamlReader(ReadContext context)
                 _builder.SetStart(Name(Text(value, "a nonterminal")));
                 break;
             case "ignorecase":
-                _builder.IgnoreCase = bool.TryParse(Text(value, "true or false").Text, out bool ignoreCase)
-                    ? ignoreCase
-                    : throw Expected(value, "true or false");
+                _builder.IgnoreCase = Flag(value);
+                break;
+            case "leaf":
+                _builder.Leaves.AddRange(WordsOfItems(value).Select(word => word.ToReference()));
                 break;
             case "tokens":
                 Entries(value, "a mapping from token names to patterns")
@@ -142,6 +149,9 @@ internal sealed class YamlReader(ReadContext context)
                 );
         }
     }
+
+    private bool Flag(YamlNode value) =>
+        bool.TryParse(Text(value, "true or false").Text, out bool flag) ? flag : throw Expected(value, "true or false");
 
     private void ReadToken(Scalar name, Scalar pattern)
     {
@@ -260,7 +270,9 @@ internal sealed class YamlReader(ReadContext context)
             }
 
             var name = new Word(WordKind.Bracketed, head.Text, head.Offset, head.Offset);
-            _rules.Add(new TypedRule(name, new Word(WordKind.Arrow, ":", body.Offset, body.Offset), Words(body)));
+            _rules.Add(
+                new TypedRule(name, new Word(WordKind.Arrow, ":", body.Offset, body.Offset), Words(body, _hasLabels))
+            );
             int end = Math.Min(body.Offset + body.Text.Length, context.Source.Text.Length);
             if (
                 body.IsPlain
@@ -289,12 +301,12 @@ internal sealed class YamlReader(ReadContext context)
 
     private static IReadOnlyList<YamlNode> Items(YamlNode node) => node is Sequence sequence ? sequence.Items : [node];
 
-    private List<Word> Words(Scalar scalar)
+    private List<Word> Words(Scalar scalar, bool hasLabels = false)
     {
         Func<int, int> locate = Locator(scalar);
         return
         [
-            .. new WordScanner(scalar.Text, isFile: false)
+            .. new WordScanner(scalar.Text, isFile: false) { ReadsLabels = hasLabels }
                 .Lines(context.Cancellation)
                 .SelectMany(line => line.Words)
                 .Select(Place),

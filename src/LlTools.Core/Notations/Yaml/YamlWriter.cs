@@ -19,6 +19,16 @@ internal static class YamlWriter
             Add("ignorecase", new Scalar("true") { IsTyped = true });
         }
 
+        if (grammar.HasLabels)
+        {
+            Add("labels", new Scalar("true") { IsTyped = true });
+        }
+
+        if (Spelling.LeavesOf(grammar) is { Length: > 0 } leaves)
+        {
+            Add("leaf", new Scalar(leaves));
+        }
+
         if (
             spelling
                 .Declared()

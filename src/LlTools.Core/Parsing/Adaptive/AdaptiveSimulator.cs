@@ -1,4 +1,3 @@
-using LlTools.Analysis;
 using LlTools.Grammars;
 using LlTools.Runtime;
 
@@ -41,7 +40,7 @@ internal sealed class AdaptiveSimulator(AdaptiveGrammar grammar, CancellationTok
         }
     }
 
-    protected override bool AddFirstOfTops(Configuration configuration, TerminalSet candidates)
+    protected override IEnumerable<Symbol> NextOfTops(Configuration configuration)
     {
         HashSet<StackSet> seen = [configuration.Tops!];
         var pending = new Stack<StackSet>(seen);
@@ -49,16 +48,13 @@ internal sealed class AdaptiveSimulator(AdaptiveGrammar grammar, CancellationTok
         {
             foreach (StackSet.Branch branch in pending.Pop().Branches)
             {
-                Steps++;
-                First.AddTo(candidates, new Symbol(branch.Top));
+                yield return new Symbol(branch.Top);
                 if (_rules.IsNullable(branch.Top) && seen.Add(branch.Below))
                 {
                     pending.Push(branch.Below);
                 }
             }
         }
-
-        return configuration.Tops!.CanVanish;
     }
 
     private bool CanEnd(Symbol symbol)

@@ -144,7 +144,21 @@ internal sealed class EarleyChart
     /// <summary>The only item that waits for a complete one, if it is complete after that itself.</summary>
     public int? SoleParent(int item) => _waiting.SoleParent(item);
 
-    public SyntaxError Error(TokenList tokens) => new(tokens.Input, tokens[Stop], Expected());
+    public SyntaxError Error(TokenList tokens)
+    {
+        TerminalSet expected = Expected();
+        IEnumerable<(Symbol, int)> next =
+            from index in Enumerable.Range(SetStarts[Stop], EndOfSet(Stop) - SetStarts[Stop])
+            let item = Items[index]
+            where (item.Origin < Stop || item.State == 0) && Rules.Next[item.State] is not null
+            select (Rules.Next[item.State]!.Value, Rules.Productions[item.State]?.Left ?? -1);
+        return new(
+            tokens.Input,
+            tokens[Stop],
+            expected,
+            rules: ExpectedRules.Of(Rules.Given)?.Describe(Rules.Grammar, next, expected, Rules.Given)
+        );
+    }
 
     /// <summary>The terminals of the given grammar that could have come where the parse stopped.</summary>
     public TerminalSet Expected()

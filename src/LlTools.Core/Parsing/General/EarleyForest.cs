@@ -67,13 +67,13 @@ internal sealed class EarleyForest(EarleyChart chart, CancellationToken cancella
         from option in Enumerable.Range(1, choices[at] - 1)
         select (int[])[.. options, .. new int[at - options.Length], option];
 
-    private IReadOnlyList<int> Restore(List<int> reversePostorder) =>
-        TreeLabels.Restore(
-            _rules.Grammar,
-            _rules.Given,
-            TreeLabels.Mirror(TreeLabels.AritiesOf(_rules.Grammar), reversePostorder),
-            cancellation
-        );
+    private IReadOnlyList<int> Restore(List<int> reversePostorder)
+    {
+        int[] postorder = [.. reversePostorder];
+        Array.Reverse(postorder);
+        FlatTree tree = TreeLabels.FromPostorder(TreeLabels.AritiesOf(_rules.Grammar), postorder, postorder.Length);
+        return TreeLabels.Restore(_rules.Grammar, _rules.Given, tree.Labels, cancellation).Labels;
+    }
 
     // Links lead from right to left, so the labels come in reverse postorder. Notes how many options each choice had.
     private List<int> Walk(int[] options, List<int> choices)

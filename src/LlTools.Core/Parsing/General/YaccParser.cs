@@ -54,7 +54,6 @@ internal static class YaccParser
 
         // The last leaf is the $ of S′ → S $.
         postorder.RemoveAt(postorder.Count - 1);
-        postorder.Reverse();
-        return TreeLabels.Mirror(TreeLabels.AritiesOf(table.Given), postorder);
+        return [.. TreeLabels.FromPostorder(TreeLabels.AritiesOf(table.Given), postorder).Labels];
     }
 }

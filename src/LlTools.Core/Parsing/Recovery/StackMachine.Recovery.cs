@@ -44,7 +44,7 @@ internal sealed partial class StackMachine
         ParserSimulator simulator = form.NewSimulator(work.Cancellation);
         List<(Configuration Configuration, int Position)> recent = RecentConfigurations(simulator);
         TerminalSet expected = simulator.Expected(recent[0].Configuration);
-        var error = new SyntaxError(tokens.Input, tokens[_position], expected);
+        SyntaxError error = simulator.ErrorAt(tokens.Input, tokens[_position], recent[0].Configuration, expected);
         PhraseAnswer? answer =
             _answers.Count <= MostAnswersAtOneToken
                 ? Ask(error, expected)

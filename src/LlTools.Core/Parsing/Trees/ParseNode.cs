@@ -41,6 +41,17 @@ public sealed class ParseNode : IHasGrammar, IEquatable<ParseNode>
     /// <summary>Whether this is a token that recovery passed over. It is no part of its parent's production.</summary>
     public bool IsSkipped => Tree.IsSkipped(Index);
 
+    /// <summary>The label that its parent's production gives it, as in left=expr.</summary>
+    public string? Label => Tree.LabelOf(Index)?.Name;
+
+    /// <summary>The name of its own alternative, as in # Sum.</summary>
+    public string? Alternative => Production?.Name;
+
+    /// <summary>With <see cref="Length"/>, fit for Substring on the input's text.</summary>
+    public long Offset => (Source.Origin?.Offset ?? 0) + Tree.SpanOf(Index).Start;
+
+    public int Length => Tree.SpanOf(Index) is (int start, int end) ? end - start : 0;
+
     internal ParseTree Tree { get; }
 
     internal int Index { get; }
@@ -48,6 +59,9 @@ public sealed class ParseNode : IHasGrammar, IEquatable<ParseNode>
     Grammar IHasGrammar.Owner => Tree.Grammar;
 
     private SourceText Source => Tree.Tokens.Input.Source;
+
+    /// <summary>Null for the root. It is a method, so that no export follows it round in a circle.</summary>
+    public ParseNode? GetParent() => Tree.ParentOf(Index) is int parent ? new ParseNode(Tree, parent) : null;
 
     public bool Equals(ParseNode? other) => other is not null && Tree == other.Tree && Index == other.Index;
 
@@ -60,16 +74,24 @@ public sealed class ParseNode : IHasGrammar, IEquatable<ParseNode>
 
     /// <summary>This node and those below it, each before its children.</summary>
     internal IEnumerable<ParseNode> Select(Func<Symbol, bool> wanted) =>
-        Enumerable
-            .Range(Index, Tree.EndOf(Index) - Index)
-            .Where(node => !Tree.IsSpliced(node) && wanted(Tree.SymbolOf(node)))
-            .Select(node => new ParseNode(Tree, node));
+        SelectNodes(node => wanted(Tree.SymbolOf(node)));
+
+    internal IEnumerable<ParseNode> SelectNodes(Func<int, bool> wanted)
+    {
+        for (int node = Index; node < Tree.EndOf(Index); node = Tree.After(node))
+        {
+            if (!Tree.IsSpliced(node) && wanted(node))
+            {
+                yield return new ParseNode(Tree, node);
+            }
+        }
+    }
 
     internal string ToBrackets(int longest)
     {
         var text = new StringBuilder();
         var open = new Stack<int>();
-        for (int node = Index; node < Tree.EndOf(Index) && text.Length <= longest; node++)
+        for (int node = Index; node < Tree.EndOf(Index) && text.Length <= longest; node = Tree.After(node))
         {
             if (!Tree.IsSpliced(node))
             {
@@ -87,7 +109,7 @@ public sealed class ParseNode : IHasGrammar, IEquatable<ParseNode>
                 }
             }
 
-            for (; open.Count > 0 && open.Peek() == node + 1; open.Pop())
+            for (; open.Count > 0 && open.Peek() == Tree.After(node); open.Pop())
             {
                 text.Append(']');
             }

@@ -23,8 +23,8 @@ internal sealed class ParseTree(
     bool splicesHelpers = false
 )
 {
-    // The label of a leaf that is no part of its parent's body.
-    private const int Skipped = -2;
+    /// <summary>The label of a leaf that is no part of its parent's body.</summary>
+    public const int Skipped = -2;
 
     private readonly IReadOnlyList<int> _derivation = labels;
     private readonly TokenFate[]? _fates = fates;
@@ -42,32 +42,39 @@ internal sealed class ParseTree(
     /// <summary>Whether the input may have other trees, among which this one was chosen.</summary>
     public bool MayHaveRivals { get; init; }
 
+    public bool SplicesHelpers => splicesHelpers;
+
+    /// <summary>The index of its first leaf among the tokens, which can hold more than this tree.</summary>
+    public int FirstToken { get; init; }
+
+    public int[] LabelArray => field ??= TreeLabels.AsArray(Labels);
+
+    /// <summary>By production.</summary>
+    public NodeKind[] Kinds => Facts.Kinds;
+
+    public int[] Arities => Facts.Arities;
+
+    /// <summary>What depends only on the grammars. The trees of a stream share it.</summary>
+    public TreeFacts Facts
+    {
+        get => field ??= TreeFacts.Of(Grammar, Tokens.Input.Grammar);
+        init;
+    }
+
+    // The way back gives these for free.
+    private int[]? KnownEnds { get; init; }
+
+    private int[] Parents => field ??= FindParents();
+
     private Extents Index => _extents ??= Measure();
-
-    private int Dedent { get; } =
-        tokens.Input.Grammar.Lexicon.Offside is OffsideRule offside ? tokens.Input.Grammar.IndexOf(offside.Dedent) : -1;
-
-    private bool[] IsOfHelper =>
-        field ??= Grammar.Cached(g => new Helpers([.. g.Productions.Select(p => g.IsHelper(p.Left))])).ByProduction;
-
-    // The tokens were scanned for the grammar that was run, which may number its terminals in another order.
-    private int[] TerminalMap => field ??= Grammar.MapTerminalsFrom(Tokens.Input.Grammar);
 
     /// <summary>The same parse in the grammar as its author wrote it.</summary>
     public ParseTree ToSource(CancellationToken cancellation) =>
-        _source ??= new ParseTree(
-            Grammar.Source,
-            Tokens,
-            TreeLabels.Restore(Grammar, Grammar.Source, _derivation, cancellation),
-            _fates,
-            splicesHelpers: true
-        );
+        splicesHelpers ? this : _source ??= Restored(Grammar.Source, splices: true, cancellation);
 
     /// <summary>The same parse in a grammar that this one was made from.</summary>
     public ParseTree RestoredTo(Grammar ancestor, CancellationToken cancellation) =>
-        ancestor == Grammar
-            ? this
-            : new(ancestor, Tokens, TreeLabels.Restore(Grammar, ancestor, _derivation, cancellation), _fates);
+        ancestor == Grammar ? this : Restored(ancestor, splices: false, cancellation);
 
     /// <summary>The sentence that recovery made of the input.</summary>
     public ParserInput RepairedInput()
@@ -91,12 +98,28 @@ internal sealed class ParseTree(
             ? new ParseTree(other.Grammar, Tokens, other.Labels, _fates)
             : this;
 
-    public Production? ProductionOf(int node) => Labels[node] < 0 ? null : Grammar.Productions[Labels[node]];
+    /// <summary>Null for a token, and for a rule that is a leaf.</summary>
+    public Production? ProductionOf(int node) =>
+        Labels[node] is int label and >= 0 && Kinds[label] != NodeKind.Leaf ? Grammar.Productions[label] : null;
 
     public Symbol SymbolOf(int node) =>
-        ProductionOf(node) is Production production
-            ? Symbol.Nonterminal(production.Left)
-            : Symbol.Terminal(TerminalMap[TokenOf(node).Terminal]);
+        Labels[node] is int label and >= 0
+            ? Symbol.Nonterminal(Grammar.Productions[label].Left)
+            : SymbolOfTerminal(TokenOf(node).Terminal);
+
+    public Symbol SymbolOfTerminal(int scanned) => Symbol.Terminal(Facts.Terminals[scanned]);
+
+    public int FirstTokenOf(int node) => node == 0 ? FirstToken : Index.FirstTokens[node];
+
+    /// <summary>The next node in preorder, past the inside of a rule that is a leaf.</summary>
+    public int After(int node) =>
+        Labels[node] is int label and >= 0 && Kinds[label] == NodeKind.Leaf ? EndOf(node) : node + 1;
+
+    /// <summary>Null for the root.</summary>
+    public int? ParentOf(int node) => node == 0 ? null : Parents[2 * node];
+
+    public Label? LabelOf(int node) =>
+        node > 0 && Parents[(2 * node) + 1] is int label and >= 0 ? Facts.Labels[label] : null;
 
     public Token TokenOf(int leaf) => Tokens[Index.FirstTokens[leaf]];
 
@@ -115,7 +138,7 @@ internal sealed class ParseTree(
 
     /// <summary>Whether the node is an EBNF helper that this tree does not show.</summary>
     public bool IsSpliced(int node) =>
-        splicesHelpers && node > 0 && Labels[node] is int label and >= 0 && IsOfHelper[label];
+        splicesHelpers && node > 0 && Labels[node] is int label and >= 0 && Kinds[label] == NodeKind.Helper;
 
     /// <summary>The symbol of a name that nodes of this tree can have.</summary>
     public Symbol RequireSymbol(string name)
@@ -143,7 +166,7 @@ internal sealed class ParseTree(
     public ParseNode[] ChildrenOf(int node)
     {
         int[] ends = Index.Ends;
-        int end = EndOf(node);
+        int end = After(node) == node + 1 ? EndOf(node) : node;
         int count = 0;
         for (int child = FirstShown(node + 1, end); child < end; child = FirstShown(ends[child], end))
         {
@@ -161,12 +184,13 @@ internal sealed class ParseTree(
     }
 
     /// <summary>From the node's first token to its last. A node without tokens stands before the next one.</summary>
-    public (int Start, int End) SpanOf(int node)
-    {
-        (int first, int after) = (Index.FirstTokens[node], Index.FirstTokens[EndOf(node)]);
+    public (int Start, int End) SpanOf(int node) =>
+        SpanOfTokens(Index.FirstTokens[node], Index.FirstTokens[EndOf(node)]);
 
+    public (int Start, int End) SpanOfTokens(int first, int after)
+    {
         // A DEDENT stands at the next line's first token, which is no part of its block.
-        while (after > first + 1 && Tokens[after - 1].Terminal == Dedent)
+        while (after > first + 1 && Tokens[after - 1].Terminal == Facts.Dedent)
         {
             after--;
         }
@@ -183,6 +207,34 @@ internal sealed class ParseTree(
         }
 
         return node;
+    }
+
+    private ParseTree Restored(Grammar ancestor, bool splices, CancellationToken cancellation)
+    {
+        FlatTree restored = TreeLabels.Restore(Grammar, ancestor, _derivation, cancellation);
+        return new ParseTree(ancestor, Tokens, restored.Labels, _fates, splices)
+        {
+            FirstToken = FirstToken,
+            KnownEnds = _fates is null ? restored.Ends ?? (ancestor == Grammar ? KnownEnds : null) : null,
+        };
+    }
+
+    // Two numbers for each node: the parent that the tree shows, and the index of its label or -1. Only the first
+    // question about a parent or a label pays for this.
+    private int[] FindParents()
+    {
+        int[] parents = new int[2 * Labels.Count];
+        for (int node = 0; node < Labels.Count; node++)
+        {
+            int shown = IsSpliced(node) ? parents[2 * node] : node;
+            for (int child = node + 1, position = 0; child < EndOf(node); child = EndOf(child))
+            {
+                parents[2 * child] = shown;
+                parents[(2 * child) + 1] = IsSkipped(child) ? -1 : Facts.FirstLabels[Labels[node]] + position++;
+            }
+        }
+
+        return parents;
     }
 
     // A skipped token goes right after the leaf before it, which makes it a child of a node that spans the gap.
@@ -208,17 +260,22 @@ internal sealed class ParseTree(
     private Extents Measure()
     {
         int count = Labels.Count;
-        int[] arities = TreeLabels.AritiesOf(Grammar);
+        int[] arities = Arities;
 
-        // This array first holds the labels, so that they are read only once.
-        int[] ends = new int[count];
-        TreeLabels.CopyTo(Labels, ends);
+        // Unless the ends are known, their array first holds the labels, so that those are read only once.
+        int[] ends = KnownEnds ?? TreeLabels.CopyTo(Labels, new int[count]);
+        int[] read = KnownEnds is null ? ends : LabelArray;
         int[] firstTokens = new int[count + 1];
-        int tokens = 0;
+        int tokens = firstTokens[0] = FirstToken;
         for (int node = 0; node < count; node++)
         {
-            tokens += ends[node] >>> 31;
+            tokens += read[node] >>> 31;
             firstTokens[node + 1] = tokens;
+        }
+
+        if (KnownEnds is not null)
+        {
+            return new Extents(ends, firstTokens);
         }
 
         int[] stack = Scratch<int>.Borrow(1024);
@@ -230,10 +287,8 @@ internal sealed class ParseTree(
                 Array.Resize(ref stack, 2 * depth);
             }
 
-            // A leaf has no children, which is worked out without a branch that would often be guessed wrong.
-            int isInner = ~(label >> 31);
             stack[depth] = node + 1;
-            depth -= arities[label & isInner] & isInner;
+            depth -= TreeLabels.ArityOf(arities, label);
             ends[node] = stack[depth];
             depth += label == Skipped ? 0 : 1;
         }
@@ -243,6 +298,4 @@ internal sealed class ParseTree(
     }
 
     private sealed record Extents(int[] Ends, int[] FirstTokens);
-
-    private sealed record Helpers(bool[] ByProduction);
 }

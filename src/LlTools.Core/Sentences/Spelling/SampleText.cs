@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using LlTools.Grammars;
 using LlTools.Lexing;
 using LlTools.Parsing;
@@ -13,6 +14,7 @@ internal sealed class SampleText
     private readonly StepwiseSpelling? _stepwise;
     private readonly string?[] _samples;
     private readonly List<string> _separators;
+    private readonly ConcurrentDictionary<int, List<(int Winner, string Text)>> _softTexts = new();
 
     private SampleText(Grammar grammar, CancellationToken cancellation)
     {
@@ -136,6 +138,18 @@ internal sealed class SampleText
         Rules.LostTexts(Array.IndexOf(_lexer.Results, terminal)).FirstOrDefault() is (int winner, string text)
             ? (text, _lexer.Results[winner])
             : null;
+
+    /// <summary>
+    /// Texts that another token wins when all compete, and that may be read as this one in its place.
+    /// </summary>
+    public IEnumerable<string> SoftTextsOf(int terminal) =>
+        Enumerable
+            .Range(0, _lexer.Rules.Count)
+            .Where(rule => _lexer.Results[rule] == terminal && CanWinByContext(rule))
+            .SelectMany(rule =>
+                _softTexts.GetOrAdd(rule, _ => Rules.AllLostTexts(rule, new ShortestMatches(_lexer.Dfa, default)))
+            )
+            .Select(lost => lost.Text);
 
     private bool CanWinByContext(int rule) =>
         _lexer.Results[rule] != Token.Skip

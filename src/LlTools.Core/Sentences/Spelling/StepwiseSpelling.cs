@@ -145,7 +145,7 @@ internal sealed class StepwiseSpelling
             last.Token is Wanted previous
             && (
                 scanner.Next(ref state, previous.Context).Terminal != previous.Terminal
-                || state.Offset > text.Length - word.Length
+                || state.Offset > (previous.Text is null ? text.Length - word.Length : last.Window.Length)
             )
         )
         {
@@ -156,7 +156,9 @@ internal sealed class StepwiseSpelling
         int from = Math.Max(0, state.Offset - 1);
         var piece = new Piece(separator + word, text[from..], state.Offset - from, wanted, state.Modes, state.Modes);
         if (
-            scanner.Next(ref state, wanted.Context).Terminal == wanted.Terminal
+            scanner.Next(ref state, wanted.Context) is var token
+            && token.Terminal == wanted.Terminal
+            && (wanted.Text is null || token.Start >= text.Length - word.Length)
             && scanner.Next(ref state, null).Terminal == _lexer.Grammar.End
         )
         {

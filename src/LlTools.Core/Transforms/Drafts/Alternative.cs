@@ -9,6 +9,9 @@ internal sealed class Alternative(Item[] items, Production origin)
 
     public Production Origin { get; } = origin;
 
+    /// <summary>The operator whose precedence it takes, where its origin has none.</summary>
+    public Terminal? Prec { get; init; }
+
     public Symbol[] Symbols => field ??= [.. Items.Where(item => item.IsSymbol).Select(item => item.Symbol)];
 
     public static Alternative Of(Production production) =>

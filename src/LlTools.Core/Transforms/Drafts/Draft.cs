@@ -151,7 +151,7 @@ internal sealed class Draft
             );
 
     public Translation Translate(List<Alternative> bodies, Provenance? then = null) =>
-        new(Basis, [.. bodies.Select(body => Array.ConvertAll(body.Items, item => item.Entry))], [.. _shared], then);
+        new(Basis, bodies, [.. _shared], then);
 
     /// <summary>The basis itself if nothing was changed.</summary>
     /// <param name="dropOrphans">Drops the nonterminals that the rewrite cut off from the start symbol.</param>
@@ -180,13 +180,14 @@ internal sealed class Draft
             foreach (Alternative alternative in this[head])
             {
                 Production origin = alternative.Origin;
-                bool isIntact =
-                    KeepsPrecedence
-                    && origin.Prec is not null
-                    && origin.Left == head
-                    && alternative.Symbols.SequenceEqual(origin.Right);
+                bool isIntact = origin.Left == head && alternative.Symbols.SequenceEqual(origin.Right);
+                Terminal? prec = !KeepsPrecedence ? null : alternative.Prec ?? (isIntact ? origin.Prec : null);
                 productions.Add(
-                    new ProductionDefinition(head, alternative.Symbols, origin.Position, isIntact ? origin.Prec : null)
+                    new ProductionDefinition(head, alternative.Symbols, origin.Position, prec)
+                    {
+                        Labels = isIntact ? origin.Labels : null,
+                        Name = isIntact ? origin.Name : null,
+                    }
                 );
                 bodies.Add(alternative);
             }

@@ -54,6 +54,7 @@ internal sealed class Determinization
 
         return _draft.ToGrammar(dropOrphans: true, bodies => new DelayedChoice(
             Grammar,
+            bodies,
             bodies.ConvertAll(body =>
                 _readings.TryGetValue(body, out Reading[]? readings)
                     ? readings

@@ -16,6 +16,7 @@ internal sealed class PrecedenceLayering(Draft draft, OperatorRule rule)
 
     public static Grammar Apply(Grammar grammar, TransformContext context, bool assumeUnary = false)
     {
+        grammar = OperatorLists.Inline(grammar, context);
         var draft = new Draft(grammar, context) { KeepsPrecedence = false, KeepsDuplicates = true };
         var regrouped = new OperatorTier?[grammar.Productions.Count];
         foreach (OperatorRule rule in OperatorRule.Find(grammar, assumeUnary))

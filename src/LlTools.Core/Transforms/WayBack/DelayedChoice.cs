@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using LlTools.Grammars;
+using LlTools.Runtime;
 
 namespace LlTools.Transforms;
 
@@ -15,10 +17,13 @@ internal sealed record Reading(int Remainder, int[] Derivation);
 /// </summary>
 internal sealed class DelayedChoice : Provenance
 {
+    private readonly TemplateMachine _machine;
+
     /// <param name="basis">The grammar that was rewritten.</param>
+    /// <param name="bodies">The new productions.</param>
     /// <param name="readings">By production: a single one, or one for each remainder of the body's last symbol.</param>
-    public DelayedChoice(Grammar basis, IReadOnlyList<Reading[]> readings)
-        : base(basis, basis.Provenance)
+    public DelayedChoice(Grammar basis, List<Alternative> bodies, IReadOnlyList<Reading[]> readings)
+        : base(basis.Source, basis.Provenance)
     {
         List<Reading> all = [.. readings.SelectMany(choices => choices)];
         FirstReadings = new int[readings.Count + 1];
@@ -31,10 +36,10 @@ internal sealed class DelayedChoice : Provenance
         Arities = [.. all.Select(reading => reading.Derivation.Count(entry => entry == Translation.Child))];
         BasisArities = TreeLabels.AritiesOf(basis);
 
-        // A translation reads its templates from the right, and this one runs over a tree in preorder.
-        Derivations = new Translation(
-            basis,
-            [.. all.Select(reading => Enumerable.Reverse(reading.Derivation).ToArray())],
+        Derivations = [.. all.Select(reading => reading.Derivation)];
+        _machine = new TemplateMachine(
+            Derivations,
+            [.. readings.SelectMany((choices, i) => choices.Select(_ => bodies[i].Symbols))],
             []
         );
     }
@@ -48,20 +53,34 @@ internal sealed class DelayedChoice : Provenance
 
     public int[] BasisArities { get; }
 
-    public Translation Derivations { get; }
+    public int[][] Derivations { get; }
 
-    public override List<int> Undo(List<int> labels)
+    [MethodImpl(Jit.Optimize)]
+    public override FlatTree Undo(IReadOnlyList<int> preorder)
     {
-        // In reverse postorder, a node's last child comes right after it.
-        for (int i = labels.Count - 1; i >= 0; i--)
+        // Going backwards, a stack holds the readings of the subtrees that have no parent yet. A last child lies
+        // deepest.
+        int[] labels = TreeLabels.CopyTo(preorder, new int[preorder.Count]);
+        int[] stack = new int[64];
+        for (int node = labels.Length - 1, depth = 0; node >= 0; node--, depth++)
         {
-            if (labels[i] is int production and not TreeLabels.Leaf)
+            if (depth == stack.Length)
+            {
+                Array.Resize(ref stack, 2 * depth);
+            }
+
+            if (labels[node] is int production and not TreeLabels.Leaf)
             {
                 int first = FirstReadings[production];
-                labels[i] = FirstReadings[production + 1] - first == 1 ? first : first + Remainders[labels[i + 1]];
+                depth -= Arities[first];
+                labels[node] = FirstReadings[production + 1] - first == 1 ? first : first + Remainders[stack[depth]];
             }
+
+            stack[depth] = labels[node];
         }
 
-        return TreeLabels.Mirror(BasisArities, Derivations.Undo(TreeLabels.Mirror(Arities, labels)));
+        (int[] restored, int count) = _machine.Run(labels);
+        Array.Resize(ref restored, count);
+        return new FlatTree(restored);
     }
 }

@@ -28,8 +28,6 @@ internal sealed class LoopFolding : Provenance
 {
     private const int None = -1;
 
-    private readonly int[] _arities;
-    private readonly int[] _basisArities;
     private readonly OperatorTier?[] _tiers;
 
     // By label plus one, so that a leaf has a place too.
@@ -42,22 +40,17 @@ internal sealed class LoopFolding : Provenance
     /// <param name="roles">Their roles.</param>
     /// <param name="tiers">By production of the basis.</param>
     public LoopFolding(Grammar basis, List<Alternative> bodies, List<LoopRole> roles, OperatorTier?[] tiers)
-        : base(basis, basis.Provenance)
+        : base(basis.Source, basis.Provenance)
     {
-        _arities = [.. bodies.ConvertAll(body => body.Items.Count(item => item.IsSymbol))];
-        _basisArities = TreeLabels.AritiesOf(basis);
+        int[] arities = [.. bodies.ConvertAll(body => body.Items.Count(item => item.IsSymbol))];
         _tiers = tiers;
         _roles = [LoopRole.None, .. roles];
         _origins = [TreeLabels.Leaf, .. bodies.ConvertAll(body => body.Origin.Index)];
-        _growths = [-1, .. Array.ConvertAll(_arities, arity => arity - 1)];
+        _growths = [-1, .. Array.ConvertAll(arities, arity => arity - 1)];
     }
 
-    public override List<int> Undo(List<int> labels) =>
-        TreeLabels.Mirror(_basisArities, UndoPreorder(TreeLabels.Mirror(_arities, labels)));
-
-    /// <summary>As <see cref="Undo"/>, but from preorder to preorder.</summary>
     [MethodImpl(Jit.Optimize)]
-    public int[] UndoPreorder(IReadOnlyList<int> preorder)
+    public override FlatTree Undo(IReadOnlyList<int> preorder)
     {
         BlockList<int> labels = preorder as BlockList<int> ?? [.. preorder];
         var chains = new Chains();
@@ -82,7 +75,7 @@ internal sealed class LoopFolding : Provenance
             }
         }
 
-        return result;
+        return new FlatTree(result);
     }
 
     // Returns the number of runs, each of which has one label that the source tree lacks.

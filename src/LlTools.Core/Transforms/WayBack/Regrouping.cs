@@ -8,7 +8,7 @@ namespace LlTools.Transforms;
 /// </summary>
 /// <param name="basis">The grammar with the ambiguous operator rules, whose trees go in and come out.</param>
 /// <param name="operators">By production: its tier, or null if it is an operand.</param>
-internal sealed class Regrouping(Grammar basis, OperatorTier?[] operators) : Provenance(basis, basis.Provenance)
+internal sealed class Regrouping(Grammar basis, OperatorTier?[] operators) : Provenance(basis.Source, basis.Provenance)
 {
     private const int RunStart = -1;
 
@@ -16,12 +16,12 @@ internal sealed class Regrouping(Grammar basis, OperatorTier?[] operators) : Pro
 
     public OperatorTier?[] Operators { get; } = operators;
 
-    public override List<int> Undo(List<int> labels)
+    public override FlatTree Undo(IReadOnlyList<int> preorder)
     {
-        List<int> postorder = new(labels.Count);
+        List<int> postorder = new(preorder.Count);
         var waiting = new Stack<int>();
         var open = new Stack<(int Label, int Done, bool StartsRun)>();
-        foreach (int label in TreeLabels.Mirror(Arities, labels))
+        foreach (int label in TreeLabels.AsArray(preorder))
         {
             bool startsRun =
                 TierOf(label) is not null && !(open.Count > 0 && IsOperand(open.Peek().Label, open.Peek().Done));
@@ -40,8 +40,7 @@ internal sealed class Regrouping(Grammar basis, OperatorTier?[] operators) : Pro
             open.Push(node);
         }
 
-        postorder.Reverse();
-        return postorder;
+        return TreeLabels.FromPostorder(Arities, postorder);
 
         // Called before each child of a node, and after its last.
         bool IsComplete((int Label, int Done, bool StartsRun) node)

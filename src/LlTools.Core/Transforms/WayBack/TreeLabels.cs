@@ -1,45 +1,46 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using LlTools.Grammars;
 using LlTools.Runtime;
 
 namespace LlTools.Transforms;
 
 /// <summary>
-/// A tree as a list in prefix order: a production's index for an inner node, and <see cref="Leaf"/> for a token.
+/// Works on a tree as a list: a production's index for an inner node, and <see cref="Leaf"/> for a token.
 /// </summary>
 internal static class TreeLabels
 {
     public const int Leaf = -1;
 
     /// <summary>The way back: from a tree in preorder to that of a grammar that this one was made from.</summary>
-    public static IReadOnlyList<int> Restore(
+    public static FlatTree Restore(
         Grammar grammar,
         Grammar ancestor,
         IReadOnlyList<int> preorder,
         CancellationToken cancellation
     )
     {
-        if (grammar == ancestor)
-        {
-            return preorder;
-        }
-
-        if (grammar.Provenance is LoopFolding only && only.Previous == ancestor.Provenance)
-        {
-            return only.UndoPreorder(preorder);
-        }
-
-        List<int> labels = Mirror(AritiesOf(grammar), preorder);
-        for (Provenance? step = grammar.Provenance; step != ancestor.Provenance; step = step.Previous)
+        var tree = new FlatTree(preorder);
+        foreach (Provenance step in StepsBetween(grammar, ancestor))
         {
             cancellation.ThrowIfCancellationRequested();
-            labels = step!.Undo(labels);
+            tree = step.Undo(tree.Labels);
         }
 
-        return Mirror(AritiesOf(ancestor), labels);
+        return tree;
     }
 
-    /// <summary>Copies in bulk, which is far quicker than through the interface.</summary>
-    public static void CopyTo(IReadOnlyList<int> labels, int[] target)
+    /// <summary>The passes that restore a tree, in order. Translations that can be made in one pass are one.</summary>
+    public static Provenance[] StepsBetween(Grammar grammar, Grammar ancestor) =>
+        grammar.Provenance == ancestor.Provenance
+            ? []
+            : grammar.Cached(_ => new Plans()).GetOrAdd(ancestor, _ => Plan(grammar.Provenance!, ancestor.Provenance));
+
+    /// <summary>The labels themselves if they are an array, and otherwise a copy.</summary>
+    public static int[] AsArray(IReadOnlyList<int> labels) => labels as int[] ?? CopyTo(labels, new int[labels.Count]);
+
+    /// <summary>Copies in bulk, which is far quicker than through the interface, and returns the target.</summary>
+    public static int[] CopyTo(IReadOnlyList<int> labels, int[] target)
     {
         if (labels is BlockList<int> blocks)
         {
@@ -49,6 +50,8 @@ internal static class TreeLabels
         {
             ((ICollection<int>)labels).CopyTo(target, 0);
         }
+
+        return target;
     }
 
     public static void RequireFew(long nodes)
@@ -62,28 +65,83 @@ internal static class TreeLabels
     public static int[] AritiesOf(Grammar grammar) =>
         grammar.Cached(g => new Arities([.. g.Productions.Select(production => production.Right.Length)])).ByLabel;
 
-    /// <summary>The prefix order of the tree's mirror image, which is its postorder reversed.</summary>
-    public static List<int> Mirror(int[] arities, IReadOnlyList<int> prefix)
+    public static FlatTree FromPostorder(int[] arities, List<int> postorder) =>
+        FromPostorder(arities, postorder.ToArray(), postorder.Count);
+
+    /// <summary>
+    /// The nodes whose subtrees start with the same node of the postorder form a chain, and the preorder is those
+    /// chains one after another. So counting them places every node, in two passes without a branch to mispredict.
+    /// </summary>
+    /// <param name="arities">By production.</param>
+    /// <param name="postorder">The labels.</param>
+    /// <param name="count">How many of them there are.</param>
+    [MethodImpl(Jit.Optimize)]
+    public static FlatTree FromPostorder(int[] arities, int[] postorder, int count)
     {
-        List<int> postfix = new(prefix.Count);
-        var open = new Stack<(int Label, int Missing)>();
-        foreach (int label in prefix)
+        (int[] labels, int[] ends, int[] chains) = (new int[count], new int[count], new int[count]);
+        int[] starts = new int[64];
+        for (int node = 0, depth = 0; node < count; node++, depth++)
         {
-            (int Label, int Missing) node = (label, label == Leaf ? 0 : arities[label]);
-            while (node.Missing == 0 && open.Count > 0)
+            if (depth == starts.Length)
             {
-                postfix.Add(node.Label);
-                node = open.Pop();
-                node.Missing--;
+                Array.Resize(ref starts, 2 * depth);
             }
 
-            open.Push(node);
+            starts[depth] = node;
+            depth -= ArityOf(arities, postorder[node]);
+            chains[starts[depth]]++;
         }
 
-        postfix.Add(open.Pop().Label);
-        postfix.Reverse();
-        return postfix;
+        for (int node = 0, depth = 0, end = 0; node < count; node++, depth++)
+        {
+            int label = postorder[node];
+            starts[depth] = node;
+            depth -= ArityOf(arities, label);
+            end += chains[node];
+            int place = end - (node - starts[depth] + 1);
+            (labels[place], ends[place]) = (label, end);
+        }
+
+        return new FlatTree(labels, ends);
+    }
+
+    /// <summary>
+    /// A leaf has no children, which is worked out without a branch that would often be guessed wrong.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ArityOf(int[] arities, int label)
+    {
+        int isInner = ~(label >> 31);
+        return arities[label & isInner] & isInner;
+    }
+
+    private static Provenance[] Plan(Provenance latest, Provenance? before)
+    {
+        var steps = new Stack<Provenance>();
+        for (Provenance? step = latest; step != before; step = step!.Previous)
+        {
+            steps.Push(step!);
+        }
+
+        var passes = new Stack<Provenance>();
+        foreach (Provenance step in steps)
+        {
+            Translation? both =
+                passes.Count > 0 && (step, passes.Peek()) is (Translation later, Translation earlier)
+                    ? TranslationComposition.Of(later, earlier)
+                    : null;
+            if (both is not null)
+            {
+                passes.Pop();
+            }
+
+            passes.Push(both ?? step);
+        }
+
+        return [.. passes];
     }
 
     private sealed record Arities(int[] ByLabel);
+
+    private sealed class Plans : ConcurrentDictionary<Grammar, Provenance[]>;
 }

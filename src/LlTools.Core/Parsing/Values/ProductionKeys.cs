@@ -8,6 +8,8 @@ namespace LlTools.Parsing;
 /// </summary>
 internal static class ProductionKeys
 {
+    private const string LabelPattern = @"\b\w+\+?=(?=[^\s=])";
+
     public static List<Production> Find(Grammar grammar, string key)
     {
         List<Production> exact = [.. grammar.Productions.Where(production => production.ToString() == key)];
@@ -38,7 +40,10 @@ internal static class ProductionKeys
     {
         Symbol?[] symbols =
         [
-            .. grammar.Names.Split([body]).Where(name => name != SymbolNames.Epsilon).Select(grammar.Names.Find),
+            .. grammar
+                .Names.Split([grammar.HasLabels ? Regex.Replace(body, LabelPattern, "") : body])
+                .Where(name => name != SymbolNames.Epsilon)
+                .Select(grammar.Names.Find),
         ];
         List<Production> shown =
         [
@@ -50,6 +55,9 @@ internal static class ProductionKeys
         {
             return shown;
         }
+
+        // A production starts after its first label.
+        body = grammar.HasLabels ? Regex.Replace(body.TrimStart(), "^" + LabelPattern, "") : body;
 
         // The body, and then what can end an alternative.
         string letters = string.Join(@"\s*", body.Where(c => !char.IsWhiteSpace(c)).Select(c => Regex.Escape($"{c}")));

@@ -1,0 +1,40 @@
+namespace LlTools.Parsing;
+
+/// <summary>A value of a node, as $this has it.</summary>
+/// <param name="Name">Its label, or else its symbol.</param>
+/// <param name="IsList">Whether a node can have several, or its label says +=.</param>
+/// <param name="IsLabelled">Whether it has a label.</param>
+/// <param name="IsLiteral">
+/// Whether it has no label and always the same text, so that it tells only that it is there.
+/// </param>
+internal sealed record NodeMember(string Name, bool IsList, bool IsLabelled, bool IsLiteral);
+
+/// <summary>The members that the nodes of one production have, whatever the input.</summary>
+/// <param name="typeName">The name of the alternative, or else of the rule.</param>
+/// <param name="members">In the order in which the body has them.</param>
+/// <param name="mostValues">How many children a node can have that are no literals: 0, 1, or 2 for more.</param>
+internal sealed class NodeShape(string typeName, NodeMember[] members, int mostValues)
+{
+    public string TypeName { get; } = typeName;
+
+    public NodeMember[] Members { get; } = members;
+
+    /// <summary>The indexes of the members that are no literals.</summary>
+    public int[] Values { get; } = [.. Enumerable.Range(0, members.Length).Where(i => !members[i].IsLiteral)];
+
+    /// <summary>Whether a node has at most one value, and no label for it.</summary>
+    public bool IsOneValue =>
+        !Array.Exists(Members, member => member.IsLabelled) && (Values.Length == 1 || mostValues == 1);
+
+    /// <summary>The value of each member: a list, the one child's value, or null.</summary>
+    public object?[] Gather(ChildValues children, int[] wanted)
+    {
+        object?[] values = new object?[wanted.Length];
+        for (int i = 0; i < wanted.Length; i++)
+        {
+            values[i] = children.ValueOf(wanted[i], Members[wanted[i]].IsList);
+        }
+
+        return values;
+    }
+}
