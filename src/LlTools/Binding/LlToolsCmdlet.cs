@@ -41,11 +41,13 @@ public abstract class LlToolsCmdlet : PSCmdlet, IDisposable
     /// <summary>
     /// Does one item's work. What a cmdlet further down throws passes through, since PowerShell wraps it.
     /// </summary>
-    private protected void Attempt(object? target, Action work)
+    private protected void Attempt(object? target, Action work) => Attempt(target, _ => work());
+
+    private protected void Attempt(object? target, Action<object?> work)
     {
         try
         {
-            work();
+            work(target);
             _progress?.Clear();
         }
         catch (OperationCanceledException) when (Cancellation.IsCancellationRequested)

@@ -30,7 +30,7 @@ internal sealed class RecordReader(
         RecordStream stream = NewStream(path);
         foreach (
             string part in TextStream
-                .Read(path, encoding, RecordStream.UsualWindow / 2, OnFault, work.Reached)
+                .Read(path, encoding, RecordStream.UsualWindow * 3 / 4, OnFault, work.Reached)
                 .TakeWhile(_ => !stream.IsOver)
         )
         {

@@ -7,9 +7,11 @@ namespace LlTools.Binding;
 /// <summary>A cmdlet that takes a node, a result for its source tree, or an ambiguity for both of its trees.</summary>
 public abstract class TreeCmdlet : LlToolsCmdlet
 {
+    // It is made once, since a stream can have millions of records.
+    private readonly Action<object?> _processItem;
     private object? _last;
 
-    private protected TreeCmdlet() { }
+    private protected TreeCmdlet() => _processItem = ProcessItem;
 
     public abstract object[] InputObject { get; set; }
 
@@ -31,12 +33,14 @@ public abstract class TreeCmdlet : LlToolsCmdlet
 
     protected sealed override void ProcessRecord()
     {
-        foreach (object? item in InputObject.Select(Arguments.Unwrap))
+        foreach (object given in InputObject)
         {
+            object? item = Arguments.Unwrap(given);
+
             // A trace is one mistake, however many steps it has.
             if (!IsTraceRow(item) || item?.GetType() != _last?.GetType())
             {
-                Attempt(item, () => Array.ForEach(RootsOf(item), Process));
+                Attempt(item, _processItem);
             }
 
             _last = item;
@@ -46,6 +50,14 @@ public abstract class TreeCmdlet : LlToolsCmdlet
     private protected abstract void Process(ParseNode root);
 
     private static bool IsTraceRow(object? item) => item is TraceStep or EarleyStep or CykCell;
+
+    private void ProcessItem(object? item)
+    {
+        foreach (ParseNode root in RootsOf(item))
+        {
+            Process(root);
+        }
+    }
 
     private ParseNode[] RootsOf(object? item) =>
         item switch

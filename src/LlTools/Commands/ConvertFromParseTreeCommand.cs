@@ -37,7 +37,10 @@ public sealed class ConvertFromParseTreeCommand : TreeCmdlet
         WriteObject(
             root.IsSkipped ? root.Text
             : Action.Count == 0 ? fold.Run(root, Cancellation)
-            : UserScripts.Guarded(() => fold.Run(root, Cancellation))
+            : RunActions(fold, root)
         );
     }
+
+    private object? RunActions(TreeFold fold, ParseNode root) =>
+        UserScripts.Guarded(() => fold.Run(root, Cancellation));
 }

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Text;
+using LlTools.Runtime;
 
 namespace LlTools.Grammars;
 
@@ -89,7 +91,7 @@ internal sealed class SourceText(string text, string? path = null)
         public static LineIndex Of(string text)
         {
             var index = new LineIndex([0], []);
-            for (int i = 0; i < text.Length; i++)
+            for (int i = NextOfNote(text, 0); i < text.Length; i = NextOfNote(text, i + 1))
             {
                 char c = text[i];
                 if (c == '\n' || (c == '\r' && (i + 1 == text.Length || text[i + 1] != '\n')))
@@ -103,6 +105,18 @@ internal sealed class SourceText(string text, string? path = null)
             }
 
             return index;
+        }
+
+        // Passes over what can be neither a line break nor a low surrogate.
+        [MethodImpl(Jit.Optimize)]
+        private static int NextOfNote(string text, int at)
+        {
+            while ((uint)at < (uint)text.Length && text[at] is > '\r' and < '\uDC00')
+            {
+                at++;
+            }
+
+            return at;
         }
     }
 }

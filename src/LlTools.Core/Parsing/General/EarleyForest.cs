@@ -71,7 +71,7 @@ internal sealed class EarleyForest(EarleyChart chart, CancellationToken cancella
     {
         int[] postorder = [.. reversePostorder];
         Array.Reverse(postorder);
-        FlatTree tree = TreeLabels.FromPostorder(TreeLabels.AritiesOf(_rules.Grammar), postorder, postorder.Length);
+        FlatTree tree = TreeLabels.FromPostorder(TreeLabels.AritiesOf(_rules.Grammar), postorder, spare: []);
         return TreeLabels.Restore(_rules.Grammar, _rules.Given, tree.Labels, cancellation).Labels;
     }
 

@@ -16,13 +16,16 @@ namespace LlTools.Parsing;
 internal sealed class RecordStream(RecordGrammar grammar, string? path, int mostErrors, Work work)
 {
     /// <summary>Small enough that a window and its tokens stay off the large object heap.</summary>
-    public const int UsualWindow = 12_000;
+    public const int UsualWindow = 32_000;
 
     // A window is scanned ahead, which is wasted at an error, so the next one starts small.
     private const int WindowAfterError = 500;
 
     // An error's excerpt needs the start of its line, or at least this much of it.
     private const int LongestLookBack = 200;
+
+    // A longer line is parsed before its end has come.
+    private const int LongestLookAhead = 4_000;
 
     private readonly StringBuilder _text = new();
     private readonly Work _quietly = work with { OnProgress = null };
@@ -104,7 +107,6 @@ internal sealed class RecordStream(RecordGrammar grammar, string? path, int most
         }
     }
 
-    // Where it can, a window ends with a line, so that an error can show all of its line.
     private ParserInput NextWindow(bool isAll, bool isPartial)
     {
         if (_text.Length > Limits.InputFileBytes)
@@ -113,15 +115,27 @@ internal sealed class RecordStream(RecordGrammar grammar, string? path, int most
         }
 
         int from = _state?.Offset ?? 0;
-        string text = _text.ToString(0, isAll ? _text.Length : from + _window);
-        int lineEnd = text.LastIndexOf('\n') + 1;
-        int end =
-            !isPartial ? text.Length
-            : lineEnd > from && text.Length - lineEnd < UsualWindow ? lineEnd
-            : text.Length - (text is [.., '\r' or (>= '\uD800' and <= '\uDBFF')] ? 1 : 0);
-        var source = new SourceText(end == text.Length ? text : text[..end], path) { Origin = _origin };
-        _label ??= path ?? (end > 0 ? ParserInput.LabelOf(source) : null);
+        int length = isAll ? _text.Length : from + _window;
+        var source = new SourceText(_text.ToString(0, isPartial ? EndOfWindow(from, length) : length), path)
+        {
+            Origin = _origin,
+        };
+        _label ??= path ?? (source.Text.Length > 0 ? ParserInput.LabelOf(source) : null);
         return ParserInput.FromText(grammar.Source, source, work.Cancellation, isPartial, _label);
+    }
+
+    // Where it can, a window ends with a line, so that an error can show all of its line.
+    private int EndOfWindow(int from, int length)
+    {
+        for (int end = length; end > Math.Max(from, length - LongestLookAhead); end--)
+        {
+            if (_text[end - 1] == '\n')
+            {
+                return end;
+            }
+        }
+
+        return length > 0 && _text[length - 1] is '\r' or (>= '\uD800' and <= '\uDBFF') ? length - 1 : length;
     }
 
     // Null if nothing has been read for good.

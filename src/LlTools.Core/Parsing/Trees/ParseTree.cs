@@ -28,7 +28,7 @@ internal sealed class ParseTree(
 
     private readonly IReadOnlyList<int> _derivation = labels;
     private readonly TokenFate[]? _fates = fates;
-    private Extents? _extents;
+    private TreeIndex? _index;
     private ParseTree? _source;
 
     public Grammar Grammar { get; } = grammar;
@@ -61,12 +61,9 @@ internal sealed class ParseTree(
         init;
     }
 
-    // The way back gives these for free.
-    private int[]? KnownEnds { get; init; }
-
     private int[] Parents => field ??= FindParents();
 
-    private Extents Index => _extents ??= Measure();
+    private TreeIndex Index => _index ??= Measure();
 
     /// <summary>The same parse in the grammar as its author wrote it.</summary>
     public ParseTree ToSource(CancellationToken cancellation) =>
@@ -215,7 +212,10 @@ internal sealed class ParseTree(
         return new ParseTree(ancestor, Tokens, restored.Labels, _fates, splices)
         {
             FirstToken = FirstToken,
-            KnownEnds = _fates is null ? restored.Ends ?? (ancestor == Grammar ? KnownEnds : null) : null,
+            _index =
+                ancestor == Grammar ? _index
+                : _fates is null && FirstToken == 0 ? restored.Index
+                : null,
         };
     }
 
@@ -257,27 +257,14 @@ internal sealed class ParseTree(
     // Going backwards, a stack holds the ends of the subtrees that have no parent yet. A node's last child lies
     // deepest.
     [MethodImpl(Jit.Optimize)]
-    private Extents Measure()
+    private TreeIndex Measure()
     {
         int count = Labels.Count;
         int[] arities = Arities;
 
-        // Unless the ends are known, their array first holds the labels, so that those are read only once.
-        int[] ends = KnownEnds ?? TreeLabels.CopyTo(Labels, new int[count]);
-        int[] read = KnownEnds is null ? ends : LabelArray;
-        int[] firstTokens = new int[count + 1];
-        int tokens = firstTokens[0] = FirstToken;
-        for (int node = 0; node < count; node++)
-        {
-            tokens += read[node] >>> 31;
-            firstTokens[node + 1] = tokens;
-        }
-
-        if (KnownEnds is not null)
-        {
-            return new Extents(ends, firstTokens);
-        }
-
+        // The array of ends first holds the labels, so that those are read only once.
+        int[] ends = TreeLabels.CopyTo(Labels, new int[count]);
+        int[] firstTokens = TreeLabels.CountTokens(ends, FirstToken, new int[count + 1]);
         int[] stack = Scratch<int>.Borrow(1024);
         for (int node = count - 1, depth = 0; node >= 0; node--)
         {
@@ -294,8 +281,6 @@ internal sealed class ParseTree(
         }
 
         Scratch<int>.Return(stack);
-        return new Extents(ends, firstTokens);
+        return new TreeIndex(ends, firstTokens);
     }
-
-    private sealed record Extents(int[] Ends, int[] FirstTokens);
 }

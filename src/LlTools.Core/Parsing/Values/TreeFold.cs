@@ -38,7 +38,10 @@ internal readonly struct ChildValues((object? Value, int Member)[] all, int from
             }
         }
 
-        object?[]? values = isList ? new object?[count] : null;
+        object?[]? values =
+            !isList ? null
+            : count == 0 ? []
+            : new object?[count];
         for (int i = from, next = 0; next < count; i++)
         {
             if (all[i].Member == member)

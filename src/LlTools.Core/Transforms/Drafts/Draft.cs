@@ -155,8 +155,10 @@ internal sealed class Draft
 
     /// <summary>The basis itself if nothing was changed.</summary>
     /// <param name="dropOrphans">Drops the nonterminals that the rewrite cut off from the start symbol.</param>
-    /// <param name="wayBack">Makes the way back from the final bodies, where their marks alone do not give it.</param>
-    public Grammar ToGrammar(bool dropOrphans = false, Func<List<Alternative>, Provenance>? wayBack = null)
+    /// <param name="wayBack">
+    /// Makes the way back from the final bodies and their heads, where marks do not give it.
+    /// </param>
+    public Grammar ToGrammar(bool dropOrphans = false, Func<List<Alternative>, int[], Provenance>? wayBack = null)
     {
         if (!_changed)
         {
@@ -193,7 +195,8 @@ internal sealed class Draft
             }
         }
 
-        Provenance provenance = wayBack?.Invoke(bodies) ?? Translate(bodies);
+        Provenance provenance = wayBack?.Invoke(bodies, [.. productions.Select(production => production.Head)])
+            ?? Translate(bodies);
 
         // The trees that go round a cycle are endless, and no rewrite that drops duplicates keeps them all.
         provenance.DropsTrees = DropsTrees || (!KeepsDuplicates && Cycles.Of(Basis).Count > 0);

@@ -52,15 +52,18 @@ internal sealed class Determinization
             }
         }
 
-        return _draft.ToGrammar(dropOrphans: true, bodies => new DelayedChoice(
-            Grammar,
-            bodies,
-            bodies.ConvertAll(body =>
-                _readings.TryGetValue(body, out Reading[]? readings)
-                    ? readings
-                    : [new Reading(0, [body.Origin.Index, .. body.Symbols.Select(_ => Translation.Child)])]
+        return _draft.ToGrammar(dropOrphans: true, (bodies, heads) =>
+            new DelayedChoice(
+                Grammar,
+                bodies,
+                heads,
+                bodies.ConvertAll(body =>
+                    _readings.TryGetValue(body, out Reading[]? readings)
+                        ? readings
+                        : [new Reading(0, [body.Origin.Index, .. body.Symbols.Select(_ => Translation.Child)])]
+                )
             )
-        ));
+        );
     }
 
     // How many terminals (and ε) start several bodies, and whether a symbol could swallow what comes after it.

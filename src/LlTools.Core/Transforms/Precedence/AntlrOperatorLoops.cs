@@ -72,7 +72,9 @@ internal sealed class AntlrOperatorLoops
             }
         }
 
-        return draft.ToGrammar(wayBack: bodies => new LoopFolding(grammar, bodies, bodies.ConvertAll(RoleOf), tiers));
+        return draft.ToGrammar(
+            wayBack: (bodies, _) => new LoopFolding(grammar, bodies, bodies.ConvertAll(RoleOf), tiers)
+        );
 
         LoopRole RoleOf(Alternative body) => roles.TryGetValue(body, out LoopRole role) ? role : LoopRole.None;
     }

@@ -35,7 +35,7 @@ internal sealed class PrecedenceLayering(Draft draft, OperatorRule rule)
         }
 
         return Array.Exists(regrouped, tier => tier is not null)
-            ? draft.ToGrammar(wayBack: bodies => draft.Translate(bodies, new Regrouping(grammar, regrouped)))
+            ? draft.ToGrammar(wayBack: (bodies, _) => draft.Translate(bodies, new Regrouping(grammar, regrouped)))
             : draft.ToGrammar();
     }
 

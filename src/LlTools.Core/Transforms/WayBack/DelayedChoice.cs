@@ -19,10 +19,14 @@ internal sealed class DelayedChoice : Provenance
 {
     private readonly TemplateMachine _machine;
 
+    // By label plus one, so that a token needs no branch of its own.
+    private readonly Choice[] _choices;
+
     /// <param name="basis">The grammar that was rewritten.</param>
     /// <param name="bodies">The new productions.</param>
+    /// <param name="heads">Their nonterminals.</param>
     /// <param name="readings">By production: a single one, or one for each remainder of the body's last symbol.</param>
-    public DelayedChoice(Grammar basis, List<Alternative> bodies, IReadOnlyList<Reading[]> readings)
+    public DelayedChoice(Grammar basis, List<Alternative> bodies, int[] heads, IReadOnlyList<Reading[]> readings)
         : base(basis.Source, basis.Provenance)
     {
         List<Reading> all = [.. readings.SelectMany(choices => choices)];
@@ -37,6 +41,20 @@ internal sealed class DelayedChoice : Provenance
         BasisArities = TreeLabels.AritiesOf(basis);
 
         Derivations = [.. all.Select(reading => reading.Derivation)];
+        HashSet<Symbol> tails = [.. bodies.Where((_, i) => readings[i].Length > 1).Select(body => body.Symbols[^1])];
+        _choices =
+        [
+            new Choice(TreeLabels.Leaf, 0, false, false),
+            .. bodies.Select(
+                (body, i) =>
+                    new Choice(
+                        FirstReadings[i],
+                        body.Symbols.Count(tails.Contains),
+                        readings[i].Length > 1,
+                        tails.Contains(Symbol.Nonterminal(heads[i]))
+                    )
+            ),
+        ];
         _machine = new TemplateMachine(
             Derivations,
             [.. readings.SelectMany((choices, i) => choices.Select(_ => bodies[i].Symbols))],
@@ -58,29 +76,30 @@ internal sealed class DelayedChoice : Provenance
     [MethodImpl(Jit.Optimize)]
     public override FlatTree Undo(IReadOnlyList<int> preorder)
     {
-        // Going backwards, a stack holds the readings of the subtrees that have no parent yet. A last child lies
+        // Going backwards, a stack holds the remainders of the tails that have no parent yet. A last child lies
         // deepest.
-        int[] labels = TreeLabels.CopyTo(preorder, new int[preorder.Count]);
+        int[] labels = TemplateMachine.WorkingCopy(preorder);
         int[] stack = new int[64];
-        for (int node = labels.Length - 1, depth = 0; node >= 0; node--, depth++)
+        (Choice[] choices, int[] remainders) = (_choices, Remainders);
+        for (int node = preorder.Count - 1, depth = 0; node >= 0; node--)
         {
-            if (depth == stack.Length)
+            (int reading, int tails, bool dependsOnTail, bool isTail) = choices[labels[node] + 1];
+            depth -= tails;
+            labels[node] = reading += dependsOnTail ? stack[depth] : 0;
+            if (isTail)
             {
-                Array.Resize(ref stack, 2 * depth);
-            }
+                if (depth == stack.Length)
+                {
+                    Array.Resize(ref stack, 2 * depth);
+                }
 
-            if (labels[node] is int production and not TreeLabels.Leaf)
-            {
-                int first = FirstReadings[production];
-                depth -= Arities[first];
-                labels[node] = FirstReadings[production + 1] - first == 1 ? first : first + Remainders[stack[depth]];
+                stack[depth++] = remainders[reading];
             }
-
-            stack[depth] = labels[node];
         }
 
-        (int[] restored, int count) = _machine.Run(labels);
-        Array.Resize(ref restored, count);
-        return new FlatTree(restored);
+        return new FlatTree(_machine.Run(labels));
     }
+
+    // A tail is a nonterminal that ends a body with several readings. Tails counts those in this body.
+    private readonly record struct Choice(int FirstReading, int Tails, bool DependsOnTail, bool IsTail);
 }

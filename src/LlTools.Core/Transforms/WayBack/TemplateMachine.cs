@@ -53,12 +53,16 @@ internal sealed class TemplateMachine
             : Math.Min(int.MaxValue, sharedSizes[Translation.Call(entry)]);
     }
 
-    /// <summary>The labels that the templates write, with the tokens among them, at the start of an array.</summary>
+    /// <summary>The labels in an array that <see cref="Run"/> can work in.</summary>
+    public static int[] WorkingCopy(IReadOnlyList<int> preorder) =>
+        TreeLabels.CopyTo(preorder, new int[preorder.Count + 1]);
+
+    /// <summary>The labels that the templates write, with the tokens among them.</summary>
+    /// <param name="entries">A working copy of the tree, which is overwritten.</param>
     [MethodImpl(Jit.Optimize)]
-    public unsafe (int[] Labels, int Count) Run(IReadOnlyList<int> preorder)
+    public unsafe int[] Run(int[] entries)
     {
-        int[] entries = FirstSegments(preorder, out int count);
-        int[] result = new int[count + MostLabels];
+        int[] result = new int[ToFirstSegments(entries)];
         int[] stack = new int[64];
         fixed (
             int* segments = _segments,
@@ -68,6 +72,7 @@ internal sealed class TemplateMachine
         {
             int* next = input + 1;
             int* written = output;
+            int* lastRoom = output + result.Length - MostLabels;
 
             // Segment 0 lies at the bottom of the stack, and ends the run.
             for (nint at = *input, depth = 1; at != 0; )
@@ -78,7 +83,15 @@ internal sealed class TemplateMachine
                 }
 
                 int* segment = segments + at;
-                *(FourInts*)written = *(FourInts*)segment;
+                if (written <= lastRoom)
+                {
+                    *(FourInts*)written = *(FourInts*)segment;
+                }
+                else
+                {
+                    Array.Copy(_segments, at, result, written - output, segment[Count]);
+                }
+
                 written += segment[Count];
                 stack[depth] = (int)at + Size;
                 depth += segment[Growth];
@@ -88,7 +101,7 @@ internal sealed class TemplateMachine
             }
         }
 
-        return (result, count);
+        return result;
     }
 
     // Runs call each other, so one can stand for more nodes than a tree may have.
@@ -136,11 +149,10 @@ internal sealed class TemplateMachine
         bool IsLabel(int entry) => entry >= 0 || (entry == Translation.Child && children[child].IsTerminal);
     }
 
+    // Replaces each inner node by its first segment, drops the tokens, and gives the size of the result.
     [MethodImpl(Jit.Optimize)]
-    private int[] FirstSegments(IReadOnlyList<int> preorder, out int size)
+    private int ToFirstSegments(int[] entries)
     {
-        int[] entries = new int[preorder.Count + 1];
-        TreeLabels.CopyTo(preorder, entries);
         (int[] firsts, long[] sizes, long total) = (_firsts, _sizes, 0);
         for (int node = 0, inner = 0; node < entries.Length - 1; node++)
         {
@@ -151,8 +163,7 @@ internal sealed class TemplateMachine
         }
 
         TreeLabels.RequireFew(total);
-        size = (int)total;
-        return entries;
+        return (int)total;
     }
 
     [StructLayout(LayoutKind.Sequential, Size = MostLabels * sizeof(int))]

@@ -53,7 +53,7 @@ internal sealed class Translation : Provenance
 
     public override FlatTree Undo(IReadOnlyList<int> preorder)
     {
-        (int[] postorder, int count) = Machine.Run(preorder);
-        return TreeLabels.FromPostorder(_basisArities, postorder, count);
+        int[] labels = TemplateMachine.WorkingCopy(preorder);
+        return TreeLabels.FromPostorder(_basisArities, Machine.Run(labels), spare: labels);
     }
 }

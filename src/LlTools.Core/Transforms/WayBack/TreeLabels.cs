@@ -66,7 +66,7 @@ internal static class TreeLabels
         grammar.Cached(g => new Arities([.. g.Productions.Select(production => production.Right.Length)])).ByLabel;
 
     public static FlatTree FromPostorder(int[] arities, List<int> postorder) =>
-        FromPostorder(arities, postorder.ToArray(), postorder.Count);
+        FromPostorder(arities, postorder.ToArray(), []);
 
     /// <summary>
     /// The nodes whose subtrees start with the same node of the postorder form a chain, and the preorder is those
@@ -74,11 +74,14 @@ internal static class TreeLabels
     /// </summary>
     /// <param name="arities">By production.</param>
     /// <param name="postorder">The labels.</param>
-    /// <param name="count">How many of them there are.</param>
+    /// <param name="spare">An array to use if it is long enough, since fresh memory costs more than the passes.</param>
     [MethodImpl(Jit.Optimize)]
-    public static FlatTree FromPostorder(int[] arities, int[] postorder, int count)
+    public static FlatTree FromPostorder(int[] arities, int[] postorder, int[] spare)
     {
-        (int[] labels, int[] ends, int[] chains) = (new int[count], new int[count], new int[count]);
+        int count = postorder.Length;
+        (int[] labels, int[] ends) = (new int[count], new int[count]);
+        int[] chains = spare.Length > count ? spare : new int[count + 1];
+        Array.Clear(spare, 0, chains == spare ? count : 0);
         int[] starts = new int[64];
         for (int node = 0, depth = 0; node < count; node++, depth++)
         {
@@ -102,7 +105,23 @@ internal static class TreeLabels
             (labels[place], ends[place]) = (label, end);
         }
 
-        return new FlatTree(labels, ends);
+        return new FlatTree(labels, new TreeIndex(ends, CountTokens(labels, 0, chains)));
+    }
+
+    /// <summary>
+    /// Fills the target with the number of tokens before each node and before the end, and returns it.
+    /// </summary>
+    [MethodImpl(Jit.Optimize)]
+    public static int[] CountTokens(int[] preorder, int first, int[] target)
+    {
+        int tokens = target[0] = first;
+        for (int node = 0; node < preorder.Length; node++)
+        {
+            tokens += preorder[node] >>> 31;
+            target[node + 1] = tokens;
+        }
+
+        return target;
     }
 
     /// <summary>
