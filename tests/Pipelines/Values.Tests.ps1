@@ -63,6 +63,13 @@ Describe '-AsObject' {
     }
 }
 
+Describe 'An export' {
+    It 'warns where labels would no longer belong to their rule' {
+        $null = $declaration | Export-Grammar -Format Bnf -WarningVariable said 3>$null
+        "$said" | Should -BeLike '*-Format Ebnf keeps those*'
+    }
+}
+
 Describe 'Nodes and tokens' {
     It 'have offsets, labels and parents' {
         $text = "// 😀`n a : t"
@@ -103,6 +110,11 @@ Describe 'Edit-ParseTree' {
             Should -Be ($Encoding.GetPreamble() + $Encoding.GetBytes("{ a € }`r`nvar first,`tab;`n  first:=ab."))
     }
 
+    It 'gives one text for the piped nodes of a tree, and prints $this with its inner edits' {
+        Read-Ebnf 's ::= r*' "r ::= ID '=' (ID | '(' r ')')" | Invoke-PredictiveParse 'a = (b=c) d=e' | Select-ParseNode r |
+            Edit-ParseTree @{ ID = { $_.Text.ToUpper() }; r = { "<$this>" } } | Should -BeExactly '<A = (<B=C>)> <D=E>'
+    }
+
     It 'leaves a file that has changed since it was parsed' {
         Set-Content ($file = "$TestDrive/d.txt") 'a'
         $result = $declaration | Invoke-PredictiveParse -Path $file
@@ -123,6 +135,10 @@ Describe '-Each' {
         $results = Get-Content "$examples/service.log" | Invoke-PredictiveParse -Grammar $log -Each entry
         $results.Accepted | Should -Be $true, $true, $false, $true
         "$($results[3].Input):$($results[3].Line)" | Should -BeLike '*service.log:4'
+    }
+
+    It 'finds no records in no lines' {
+        @() | Invoke-PredictiveParse -Grammar $log -Each entry -ErrorAction Stop | Should -BeNullOrEmpty
     }
 
     It 'stops a source that has no end' {

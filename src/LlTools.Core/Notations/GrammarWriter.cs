@@ -58,6 +58,12 @@ internal static class GrammarWriter
             && Spelling.LeavesOf(grammar).Length > 0
                 ? "which rules are leaves"
                 : null,
+            format is GrammarFormat.Bnf or GrammarFormat.Compact or GrammarFormat.Yaml or GrammarFormat.Yacc
+            && grammar.Productions.Any(production =>
+                grammar.IsHelper(production.Left) && production.Labels?.Any(label => label is not null) == true
+            )
+                ? "the groups and repetitions through which labels belong to their rules (-Format Ebnf keeps those)"
+                : null,
             grammar
                 .Source.LabelNames.Concat(grammar.Source.AlternativeNames)
                 .Except(grammar.LabelNames.Concat(grammar.AlternativeNames))

@@ -139,11 +139,14 @@ public abstract class InputCmdlet : GrammarCmdlet
     {
         PipedTokens.Flush();
         _readers.ForEach(reader => Attempt(null, reader.Reader.EndPiped));
-        if (!HasNamedInput && !_sawPipedInput)
+        if (!HasNamedInput && !_sawPipedInput && !TakesPipedLines)
         {
             Refuse(UsageId.NoInput, "There is no input: nothing came down the pipeline.");
         }
     }
+
+    /// <summary>Whether piped strings are the lines of one input, which may then have none.</summary>
+    private protected virtual bool TakesPipedLines => false;
 
     /// <summary>Does once what all inputs of a grammar share, and returns the work for each.</summary>
     private protected abstract Action<ParserInput> Prepare(IHasGrammar source);

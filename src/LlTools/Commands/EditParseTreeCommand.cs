@@ -13,6 +13,7 @@ namespace LlTools.Commands;
 public sealed class EditParseTreeCommand : TreeCmdlet
 {
     private readonly Dictionary<(Grammar, bool), ScriptActions> _actions = [];
+    private readonly List<ParseNode> _nodes = [];
 
     [Parameter(Mandatory = true, Position = 0)]
     public IDictionary Action { get; set; } = new Hashtable();
@@ -23,16 +24,50 @@ public sealed class EditParseTreeCommand : TreeCmdlet
     [Parameter]
     public SwitchParameter InPlace { get; set; }
 
+    protected override void EndProcessing() => Flush();
+
+    // The nodes of one tree that are piped in a row are edited together, so that they give one text.
     private protected override void Process(ParseNode root)
     {
-        ParseTree tree = root.Tree;
+        if (_nodes.Count > 0 && _nodes[0].Tree != root.Tree)
+        {
+            Flush();
+        }
+
+        _nodes.Add(root);
+        if (root.Index == 0 && root.Tree.Tokens.Input.Source.Origin is not null)
+        {
+            Flush();
+        }
+    }
+
+    private void Flush()
+    {
+        ParseNode[] nodes = [.. _nodes.OrderBy(node => node.Index)];
+        _nodes.Clear();
+        if (nodes.Length > 0)
+        {
+            Attempt(nodes[0], () => Edit(nodes[0].Tree, nodes));
+        }
+    }
+
+    private void Edit(ParseTree tree, ParseNode[] nodes)
+    {
         SourceText source = tree.Tokens.Input.Source;
+        if (InPlace && source.Origin is not null)
+        {
+            Refuse(
+                UsageId.ConflictingParameters,
+                "The records of -Each cannot be edited with -InPlace. Parse the whole file."
+            );
+        }
+
         if (InPlace && source.Encoding is null)
         {
             throw new UsageException(
                 UsageId.ConflictingParameters,
-                $"The input {tree.Tokens.Input.QuotedLabel} was not read whole from a file, "
-                    + "so it cannot be edited in place. Leave -InPlace out to get its text."
+                $"The input {tree.Tokens.Input.QuotedLabel} is no file, so it cannot be edited in place. "
+                    + "Leave -InPlace out to get its text."
             );
         }
 
@@ -42,9 +77,12 @@ public sealed class EditParseTreeCommand : TreeCmdlet
         }
 
         var edits = new TextEdits(source.Text);
-        if (!root.IsSkipped)
+        var fold = new TreeFold(new TreeEditor(actions, edits));
+        int done = 0;
+        foreach (ParseNode node in nodes.Where(node => !node.IsSkipped && node.Index >= done))
         {
-            UserScripts.Guarded(() => new TreeFold(new TreeEditor(actions, edits)).Run(root, Cancellation));
+            UserScripts.Guarded(() => fold.Run(node, Cancellation));
+            done = tree.EndOf(node.Index);
         }
 
         string text = edits.Apply(source.Origin is null ? (0, source.Text.Length) : tree.SpanOf(0), 0, int.MaxValue);

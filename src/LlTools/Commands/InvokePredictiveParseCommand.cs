@@ -34,6 +34,8 @@ public sealed class InvokePredictiveParseCommand : ParseCmdlet
     [ArgumentCompleter(typeof(SymbolCompleter))]
     public string? Each { get; set; }
 
+    private protected override bool TakesPipedLines => Each is not null && MyInvocation.ExpectingInput;
+
     private protected override IInputReader NewReader(IHasGrammar source)
     {
         if (Each is null)

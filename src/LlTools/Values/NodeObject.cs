@@ -11,11 +11,15 @@ public abstract class NodeObject
 
     protected NodeObject(object?[] values) => _values = values;
 
+    /// <summary>What it prints as, in place of its properties.</summary>
+    internal string? Text { get; set; }
+
     /// <summary>
     /// As a custom object prints, so that a cell shows what is in it. Objects inside it show their type.
     /// </summary>
     public override string ToString() =>
-        "@{" + string.Join("; ", GetType().GetProperties().Select(p => $"{p.Name}={Show(p.GetValue(this))}")) + "}";
+        Text
+        ?? "@{" + string.Join("; ", GetType().GetProperties().Select(p => $"{p.Name}={Show(p.GetValue(this))}")) + "}";
 
     protected object? GetValue(int index) => _values[index];
 

@@ -33,7 +33,9 @@ internal sealed class TreeEditor(ScriptActions actions, TextEdits edits) : INode
             }
 
             var edited = new ChildValues(texts, 0, texts.Length);
-            Replace(node, action.Run(node.Node, edited.ToArray(), ShapeObjects.Of(shape).This(edited)));
+            var members = (NodeObject)ShapeObjects.Of(shape).This(edited);
+            members.Text = edits.Apply(node.Span, node.Index, int.MaxValue);
+            Replace(node, action.Run(node.Node, edited.ToArray(), members));
         }
 
         return node.Index;

@@ -116,6 +116,17 @@ public class RecordStreamTests
         "a\nb:\n  c\n  1\n  d\ne\n",
         "a 4!b:/  c/  1/  d e"
     )]
+    [InlineData(
+        Words + "S ::= '[' R (',' R)* ']'\nR ::= id | num | '{' id ':' R (',' id ':' R)* '}'",
+        "[\n{\na: ?,\nb: 1\n},\n{c: 2}\n]",
+        "3!{/a: ?,/b: 1/} {c: 2}"
+    )]
+    [InlineData(Words + "R ::= id '=' num ';' | id '{' R* '}'", "a {\nx=?;\ny=1;\n}\nz=2;", "2!a {/x=?;/y=1;/} z=2;")]
+    [InlineData(Words + "R ::= id '=' num ';' | id '{' R* '}'", "a {\n x=?;\n y=1;\nz=2;", "2!a {/ x=?;/ y=1; z=2;")]
+    [InlineData(Words + "R ::= id '=' num", "b=2.5\nc=1,000\nd=4", "1!b=2.5 2!c=1,000 d=4")]
+    [InlineData(Words + "S ::= '[' R (',' R)* ']'\nR ::= num", "[1, 2.5, 3]", "1 1!2.5, 3")]
+    [InlineData(Words + "R ::= id '=' num ';'+", "a=1;\n???\nb=2;", "a=1; 2!??? b=2;")]
+    [InlineData(Words + "R ::= id '=' num ';'+", "a=1;\n  ???\nb=2;", "2!a=1;/  ??? b=2;")]
     public void A_bad_record_costs_only_itself(string rules, string text, string expected)
     {
         Grammar grammar = Given.Read("%notation ebnf\n" + rules);
@@ -161,10 +172,12 @@ public class RecordStreamTests
         Assert.Empty(stream.Finish());
     }
 
-    [Fact]
-    public void Piped_lines_need_no_break_after_the_last()
+    [Theory]
+    [InlineData("id")]
+    [InlineData("id?")]
+    public void Piped_lines_need_no_break_after_the_last(string record)
     {
-        Grammar grammar = Given.Read("%notation ebnf\n" + Lines + "S ::= R (nl R)*\nR ::= id");
+        Grammar grammar = Given.Read("%notation ebnf\n" + Lines + "S ::= R (nl R)*\nR ::= " + record);
         var stream = new RecordStream(new(grammar, "R", default), null, 1, new Work(default));
         Assert.Equal(
             ["a", "b"],

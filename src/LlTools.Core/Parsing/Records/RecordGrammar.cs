@@ -51,6 +51,10 @@ internal sealed class RecordGrammar
 
     private Grammar Alone => field ??= new Grammar(Source.Definition() with { Start = _record });
 
+    public bool IsMarker(Symbol symbol) =>
+        symbol.IsNonterminal
+        && Array.Exists(Form.Grammar.Rules[symbol.Index], production => StartsRecord[production.Index]);
+
     /// <summary>The author's tree for the labels of one marker's subtree.</summary>
     public int[] Restore(int[] labels, int from, int to, CancellationToken cancellation)
     {

@@ -38,6 +38,7 @@ internal sealed class RecordStream(RecordGrammar grammar, string? path, int most
     private int _errors;
     private bool _recordsAreLines = true;
     private bool _endsWithAddedBreak;
+    private bool _hasErrorAhead;
 
     public bool IsOver { get; private set; }
 
@@ -80,6 +81,7 @@ internal sealed class RecordStream(RecordGrammar grammar, string? path, int most
             bool isAll = _text.Length - (_state?.Offset ?? 0) <= _window;
             ParserInput input = NextWindow(isAll, isPartial: !(isAll && isLast));
             List<RecordResult> results = [];
+            _hasErrorAhead = false;
             Restart? restart = Parse(input, results);
             foreach (RecordResult result in results)
             {
@@ -87,7 +89,7 @@ internal sealed class RecordStream(RecordGrammar grammar, string? path, int most
             }
 
             bool hasMoved = restart is not null && restart.State.Offset > (_state?.Offset ?? 0);
-            bool hasFailed = results is [.., { Accepted: false }];
+            bool hasFailed = results is [.., { Accepted: false }] || _hasErrorAhead;
             _window =
                 hasFailed ? WindowAfterError
                 : hasMoved ? Math.Min(UsualWindow, 2 * _window)
@@ -153,10 +155,28 @@ internal sealed class RecordStream(RecordGrammar grammar, string? path, int most
                 return null;
             }
 
-            int pieces = failure?.GoodPieces ?? SurePieces(window);
+            (RecordResult Record, Restart Restart)? ending = failure?.RecordBeforeError();
+            int pieces = ending is null ? failure?.GoodPieces ?? SurePieces(window) : window.Pieces.Count;
             foreach (StreamPiece record in window.Pieces.Take(pieces).Where(piece => piece.IsRecord))
             {
-                results.Add(window.ResultOf(record));
+                // No line follows the break that the last piped line was given.
+                if (
+                    !(
+                        _endsWithAddedBreak
+                        && record.FirstToken == record.EndToken
+                        && window.Tokens[record.EndToken].Terminal == grammar.Source.End
+                    )
+                )
+                {
+                    results.Add(window.ResultOf(record));
+                }
+            }
+
+            if (ending is (RecordResult last, Restart next))
+            {
+                results.Add(last);
+                _hasErrorAhead = true;
+                return next;
             }
 
             NoteLongRecords(window, pieces);
@@ -174,10 +194,16 @@ internal sealed class RecordStream(RecordGrammar grammar, string? path, int most
         }
     }
 
-    // A last line break of the frame is read again with what follows it, since there may be nothing.
+    // A last line break of the frame is read again with what follows it, since there may be nothing. So is a record
+    // whose line has not ended, since the rest of that may spoil it.
     private static int SurePieces(WindowParse window) =>
         window.Pieces.Count
-        - (window is { Outcome: PrefixOutcome.NeedsMore, Pieces: [.., { IsRecord: false }] } ? 1 : 0);
+        - (
+            window is { Outcome: PrefixOutcome.NeedsMore, Pieces: [.., StreamPiece last] }
+            && (!last.IsRecord || window.Tokens.Input.Source.Text is [.., not '\n'])
+                ? 1
+                : 0
+        );
 
     // A few records of each window tell enough.
     private void NoteLongRecords(WindowParse window, int pieces)

@@ -16,10 +16,14 @@ internal sealed class Resynchronization
     private const int ProofTokens = 8;
     private const int MostSymbolsDropped = 4;
 
+    // A bracket that is still open after so many characters is taken as never closed.
+    private const int LongestInBrackets = 1_000_000;
+
     private readonly RecordGrammar _grammar;
     private readonly WindowParse _window;
     private readonly TokenList _tokens;
     private readonly string _text;
+    private readonly RecordMarks _marks;
     private readonly ParserSimulator _simulator;
     private readonly int[] _stack;
     private readonly int _first;
@@ -29,7 +33,7 @@ internal sealed class Resynchronization
     {
         (_grammar, _window, _tokens, _text) = (grammar, window, window.Tokens, window.Tokens.Input.Source.Text);
         _simulator = grammar.Form.NewSimulator(work.Cancellation);
-        GoodPieces = window.Pieces.Count;
+        (_marks, GoodPieces) = (new RecordMarks(_tokens), window.Pieces.Count);
         Configuration configuration = Start(window.StackAfter(GoodPieces));
         _stop = window.TokenAfter(GoodPieces);
         while (
@@ -41,7 +45,9 @@ internal sealed class Resynchronization
         }
 
         Error = _simulator.ErrorAt(_tokens.Input, _tokens[_stop], configuration, _simulator.Expected(configuration));
-        GoodPieces = HasOwnLines ? PiecesBeforeLineOf(_tokens[window.TokenAfter(GoodPieces)].Start) : GoodPieces;
+        GoodPieces = HasOwnLines
+            ? PiecesBeforeLineOf(_tokens[window.TokenAfter(GoodPieces)].Start)
+            : GoodPieces - (MayBeCutShort() ? 1 : 0);
         (_first, _stack) = (window.TokenAfter(GoodPieces), window.StackAfter(GoodPieces));
     }
 
@@ -71,33 +77,74 @@ internal sealed class Resynchronization
             return null;
         }
 
-        (int start, int stop) = (Offset, _tokens[_stop].Start);
-        int nextLine = NextLine(start);
-        bool startsLine = string.IsNullOrWhiteSpace(_text[LineStart(start)..start]);
-        if (!HasOwnLines && InLine(startsLine ? nextLine : _text.Length) is Restart inLine)
+        // What stands inside the bad record's brackets is a part of it, however much it looks like a record.
+        int last = HasOwnLines && recordsAreLines ? _stop : _marks.AfterBrackets(_first, _stop);
+        if (_tokens[last].Terminal == _grammar.Source.End)
         {
-            return inLine;
-        }
-
-        // Each bad line of a log gets its own error. In a longer record, a line that can start nothing is more of it.
-        bool takesAnyLine = recordsAreLines && (stop <= nextLine || LineStart(stop) == nextLine);
-        int deepest =
-            startsLine && !(takesAnyLine && _tokens.Input.Lexer!.Offside is null)
-                ? start - LineStart(start)
-                : int.MaxValue;
-        for (int line = Math.Max(nextLine, LineStart(stop)); line < _text.Length; line = NextLine(line))
-        {
-            int first = line;
-            while (first < _text.Length && _text[first] is ' ' or '\t')
+            if (_tokens.Input.IsPartial && _text.Length - Offset < LongestInBrackets)
             {
-                first++;
+                return null;
             }
 
-            ScanState state = StateAt(_tokens.Input.Lexer!.Offside is null ? line : first, line);
+            (last, recordsAreLines) = (_stop, false);
+        }
+
+        bool startsLine = _marks.TextStart(Offset) == Offset;
+        Restart? inLine = HasOwnLines
+            ? null
+            : InLine(last, startsLine ? _marks.NextLine(_tokens[last].Start) : _text.Length);
+        return inLine ?? AtLine(last, startsLine, recordsAreLines);
+    }
+
+    /// <summary>
+    /// A record that could have gone on is still good if the error starts a later line, which is not indented as more
+    /// of it.
+    /// </summary>
+    public (RecordResult Record, Restart Restart)? RecordBeforeError()
+    {
+        int[] stack = _window.StackBeforeNext(_window.Pieces.Count);
+        (int first, int stop) = (_window.TokenAfter(_window.Pieces.Count), _tokens[_stop].Start);
+        return
+            !IsAtEnd
+            && first < _stop
+            && _marks.TextStart(stop) == stop
+            && _marks.IndentationAt(stop) <= _marks.IndentationAt(_tokens[first].Start)
+            && stack is [.., int top]
+            && _grammar.IsMarker(new Symbol(top))
+            && _window.ResultOfTokens(first, _stop) is RecordResult record
+            ? (record, new Restart([.. stack.Take(stack.Length - 1)], _window.StateBefore(_stop)))
+            : null;
+    }
+
+    // In b=2.5 the record b=2 is complete, but is not what was written.
+    private bool MayBeCutShort() =>
+        _window.Pieces is [.., { IsRecord: true } record]
+        && record.EndToken == _stop
+        && record.FirstToken < _stop
+        && !IsAtEnd
+        && !_marks.IsSeparator(_stop - 1)
+        && _marks.LineStart(_tokens[_stop].Start) < _tokens[_stop - 1].End;
+
+    // Each bad line of a log gets its own error. In a longer record, a line that can start nothing is more of it.
+    private Restart? AtLine(int last, bool startsLine, bool recordsAreLines)
+    {
+        (int nextLine, int stop) = (_marks.NextLine(Offset), _tokens[_stop].Start);
+        bool hasBlocks = _tokens.Input.Lexer!.Offside is not null;
+        bool takesAnyLine =
+            recordsAreLines && last == _stop && (stop <= nextLine || _marks.LineStart(stop) == nextLine);
+        int deepest = startsLine && !(takesAnyLine && !hasBlocks) ? _marks.IndentationAt(Offset) : int.MaxValue;
+        int from = last == _stop ? _marks.LineStart(stop) : _marks.NextLine(_tokens[last].Start);
+        for (int line = Math.Max(nextLine, from); line < _text.Length; line = _marks.NextLine(line))
+        {
+            // The error's own line starts a record only if that gets past the error.
+            int beforeError = Enumerable
+                .Range(_first, _stop - _first)
+                .Count(token => line <= stop && _tokens[token].Start >= line);
+            ScanState state = StateAt(hasBlocks ? _marks.TextStart(line) : line, line);
             if (
-                first - line <= deepest
+                _marks.IndentationAt(line) <= deepest
                 && Best(state) is (int[] stack, int score)
-                && (score > 0 || (takesAnyLine && score == 0))
+                && (score > Math.Min(beforeError, ProofTokens - 1) || (takesAnyLine && score == 0 && line > stop))
             )
             {
                 return new Restart(stack, state);
@@ -110,7 +157,7 @@ internal sealed class Resynchronization
     // What stands on the line of the error is as suspect as the rest of it.
     private int PiecesBeforeLineOf(int offset)
     {
-        (int pieces, int line) = (_window.Pieces.Count, LineStart(offset));
+        (int pieces, int line) = (_window.Pieces.Count, _marks.LineStart(offset));
         while (
             pieces > 0
             && _window.Pieces[pieces - 1] is var piece
@@ -127,28 +174,13 @@ internal sealed class Resynchronization
     }
 
     // After a mark that can end a record or stand between two, outside all brackets.
-    private Restart? InLine(int before)
+    private Restart? InLine(int from, int before)
     {
-        for (
-            int i = _first, depth = 0;
-            _tokens[i].Terminal != _grammar.Source.End && _tokens[i + 1].Start < before;
-            i++
-        )
+        for (int i = from; _tokens[i].Terminal != _grammar.Source.End && _tokens[i + 1].Start < before; i++)
         {
-            Token token = _tokens[i];
-            char mark = token.End - token.Start == 1 ? _text[token.Start] : ' ';
-            depth +=
-                "([{".IndexOf(mark) >= 0 ? 1
-                : ")]}".IndexOf(mark) >= 0 ? -1
-                : 0;
-            ScanState state = StateAt(token.End, token.End);
-            if (
-                i >= _stop
-                && depth <= 0
-                && mark is ';' or ',' or ')' or ']' or '}'
-                && Best(state) is (int[] stack, int score)
-                && score > 1
-            )
+            i = _marks.AfterBrackets(i, i);
+            ScanState state = StateAt(_tokens[i].End, _tokens[i].End);
+            if (_marks.IsSeparator(i) && Best(state) is (int[] stack, int score) && score > 1)
             {
                 return new Restart(stack, state);
             }
@@ -226,12 +258,4 @@ internal sealed class Resynchronization
                 new ParserStack(new Symbol(code), _grammar.Form.Grammar.StartIndex, below)
             )
         );
-
-    private int LineStart(int offset) => _tokens.Input.Source.LineAround(offset).Start;
-
-    private int NextLine(int offset)
-    {
-        int end = Math.Max(offset, _tokens.Input.Source.LineAround(offset).End);
-        return Math.Min(_text.Length, end + (string.CompareOrdinal(_text, end, "\r\n", 0, 2) == 0 ? 2 : 1));
-    }
 }

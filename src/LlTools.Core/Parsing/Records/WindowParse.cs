@@ -50,8 +50,10 @@ internal sealed class WindowParse
     /// <summary>The index of the first token after so many pieces.</summary>
     public int TokenAfter(int pieces) => pieces == 0 ? 0 : Pieces[pieces - 1].EndToken;
 
-    public ScanState StateAfter(int pieces) =>
-        TokenAfter(pieces) is not (int token and > 0) ? _startState
+    public ScanState StateAfter(int pieces) => StateBefore(TokenAfter(pieces));
+
+    public ScanState StateBefore(int token) =>
+        token == 0 ? _startState
         : Tokens.Rewinds ? Tokens.StateBefore(token)
         : new ScanState(Tokens[token - 1].End, ModeStack.Initial) { LastEnd = Tokens[token - 1].End };
 
@@ -94,17 +96,28 @@ internal sealed class WindowParse
         return [.. stack];
     }
 
-    public RecordResult ResultOf(StreamPiece record)
+    public RecordResult ResultOf(StreamPiece record) =>
+        (_mayHaveRivals ? ResultOfTokens(record.FirstToken, record.EndToken) : null)
+        ?? Result(
+            _grammar.Restore(_labels, record.FirstLabel, record.EndLabel, _work.Cancellation),
+            record.FirstToken,
+            record.EndToken
+        );
+
+    /// <summary>Parses some tokens by themselves. Null if they are no record.</summary>
+    public RecordResult? ResultOfTokens(int first, int end) =>
+        _grammar.PreferredTree(Tokens, first, end, _work) is IReadOnlyList<int> labels
+            ? Result(labels, first, end)
+            : null;
+
+    private RecordResult Result(IReadOnlyList<int> labels, int first, int end)
     {
-        IReadOnlyList<int> labels = (
-            _mayHaveRivals ? _grammar.PreferredTree(Tokens, record.FirstToken, record.EndToken, _work) : null
-        ) ?? _grammar.Restore(_labels, record.FirstLabel, record.EndLabel, _work.Cancellation);
         var tree = new ParseTree(_grammar.Source, Tokens, labels, splicesHelpers: true)
         {
-            FirstToken = record.FirstToken,
+            FirstToken = first,
             Facts = _facts ??= TreeFacts.Of(_grammar.Source, _grammar.Source),
         };
-        return new RecordResult(Tokens.Input, tree.SpanOfTokens(record.FirstToken, record.EndToken), tree, []);
+        return new RecordResult(Tokens.Input, tree.SpanOfTokens(first, end), tree, []);
     }
 
     [MethodImpl(Jit.Optimize)]
